@@ -1,0 +1,9 @@
+import { fileURLToPath } from 'node:url';
+
+const source = (path) => fileURLToPath(new URL(`../src/${path}`, import.meta.url));
+
+/** Lets tests and stories import the package by name, and get its source. */
+export const sourceAlias = {
+  'use-sorted-rows/core': source('core/index.ts'),
+  'use-sorted-rows': source('index.ts'),
+};

@@ -1,0 +1,15 @@
+const BLOCK = 128;
+
+/** Only written to, so that the optimiser cannot drop the loop. */
+const touched = { count: 0 };
+
+/**
+ * Call with each index of a loop that reads objects or strings. They lie all over the heap, and the
+ * loop would wait for each in turn; touching a block at once lets the processor fetch them together.
+ * It reads nothing but their types, so it cannot affect a result.
+ */
+export function prefetch(items: ArrayLike<unknown>, index: number): void {
+  if (index % BLOCK) return;
+  const end = Math.min(index + BLOCK, items.length);
+  for (let i = index; i < end; i++) if (typeof items[i] === 'symbol') touched.count++;
+}

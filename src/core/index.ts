@@ -1,0 +1,25 @@
+export { comparator, type ComparatorOptions } from './comparator.js';
+export { isSorted, type IsSortedOptions } from './is-sorted.js';
+export { parseRules } from './ordering/parse-rules.js';
+export { toHasura, type HasuraOperator, type HasuraOrderBy } from './server/to-hasura.js';
+export { toSql, type Sql, type SqlOptions } from './server/to-sql.js';
+export { sortIndices, sortRows } from './sort-rows.js';
+export { formatSort, parseSort } from './state/sort-text.js';
+export { toggleSort, type ToggleOptions } from './state/toggle-sort.js';
+export type { Column, Cycle, SortKey, SortState } from './types/columns.js';
+export type {
+  Direction,
+  Ordering,
+  Pinned,
+  RowId,
+  Rule,
+  Rules,
+  SortOptions,
+  ValueType,
+} from './types/ordering.js';
+export type { Path } from './types/paths.js';
+export { alphabet } from './value-types/alphabet.js';
+export { bytes } from './value-types/bytes.js';
+export { duration } from './value-types/duration.js';
+export { ipAddress } from './value-types/ip-address.js';
+export { semver } from './value-types/semver.js';

@@ -1,0 +1,16 @@
+import { memoize } from '../memo.js';
+
+export type CompareText = (a: string, b: string) => number;
+
+/** `Intl` would replace a locale that it lacks with the machine's; English keeps machines agreed. */
+export const withFallback = (locale: string): string[] => [locale, 'en'];
+
+const cachedCollator = memoize((settings): CompareText => {
+  const [locale, collation] = JSON.parse(settings) as [string, Intl.CollatorOptions | null];
+  return new Intl.Collator(withFallback(locale), { numeric: true, ...collation }).compare;
+});
+
+export const collatorFor = (locale: string, collation?: Intl.CollatorOptions): CompareText =>
+  cachedCollator(JSON.stringify([locale, collation]));
+
+export const compareNatively = <Value>(a: Value, b: Value): number => (a < b ? -1 : a > b ? 1 : 0);

@@ -1,0 +1,36 @@
+import { fail } from '../errors.js';
+import { readerOf } from '../pipeline/read.js';
+import type { Blanks, Rule } from '../types/ordering.js';
+import type { RuleObject } from './criterion.js';
+
+const OPERATOR = /\s+(?:(asc|desc)(?:[\s_]+nulls[\s_]+(first|last))?|nulls\s+(first|last))$/i;
+const TERM = /^([-~!/\\]?)([^-~!/\\\s?<>()][^\s?<>()]*)(?:<(int|long|float|double|date)>|(\?))?$/;
+
+function parseTerm(term: string): RuleObject {
+  const text = typeof term === 'string' ? term.trim() : '';
+  const [operator = '', word, nulls, bareNulls] = OPERATOR.exec(text) ?? [];
+  const parts = TERM.exec(text.slice(0, text.length - operator.length));
+  if (!parts || (parts[1] && word)) {
+    fail(`cannot read the sort term "${term}". Write it as name, -name or "name desc nulls last".`);
+  }
+  const [, prefix, path, typeName, asksPresence] = parts;
+  const isDescending = word ? word.toLowerCase() === 'desc' : !!prefix && prefix !== '/';
+  const rule: RuleObject = { value: path, direction: isDescending ? 'desc' : 'asc' };
+  if (asksPresence) {
+    const read = readerOf(path);
+    rule.value = (row) => read(row) != null;
+  }
+  if (typeName) rule.type = typeName === 'date' ? 'date' : 'number';
+  // SQL's spelling brings SQL's rule for nulls.
+  if (operator) rule.blanks = (nulls ?? bareNulls ?? 'largest').toLowerCase() as Blanks;
+  return rule;
+}
+
+/**
+ * Rules from a developer's text, such as `'-age, name asc nulls first'`. It throws on a term that
+ * it cannot read; for text from a URL, use `parseSort`.
+ */
+export function parseRules<Row = unknown>(text: string | readonly string[]): Rule<Row>[] {
+  const terms = typeof text !== 'string' ? text : text.trim() ? text.split(',') : [];
+  return terms.map(parseTerm) as Rule<Row>[];
+}

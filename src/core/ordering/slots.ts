@@ -1,0 +1,81 @@
+import { countingSort, sourceOrder, type Segment } from '../pipeline/counting-sort.js';
+import type { Blanks, Ordering } from '../types/ordering.js';
+import { isDate, plainValue } from './plain-value.js';
+
+/**
+ * The ranks that an ordering fixes in advance: 0 for blanks, then those of `head`, `tail` and
+ * `order`. All other values rank from `count` up.
+ */
+export interface Slots {
+  /** The values in each slot. Only equal ranks in a rank object share one. */
+  groups: unknown[][];
+  byToken: Map<unknown, number>;
+  tailStart: number;
+  orderStart: number;
+  count: number;
+}
+
+export const BLANK_SLOT = 0;
+
+/** Listed values match by their text, because a rank object's keys and CSV cells are strings. */
+export function tokenOf(plain: unknown): unknown {
+  if (isDate(plain)) return plain.getTime();
+  return typeof plain === 'object' ? plain : String(plain).trim();
+}
+
+const singles = (list: readonly unknown[] = []) => list.map((value) => [value]);
+
+function groupsOf(order: Ordering['order'] = []): unknown[][] {
+  if (Array.isArray(order)) return singles(order);
+  const ranks = order as Record<string, number | string>;
+  const byRank = new Map<number, unknown[]>();
+  for (const [value, entry] of Object.entries(ranks)) {
+    // A numeric enum also maps each number back to its name.
+    const rank = typeof entry === 'string' ? ranks[entry] : entry;
+    if (typeof rank === 'number') byRank.set(rank, [...(byRank.get(rank) ?? []), value]);
+  }
+  if (!byRank.size) return singles(Object.values(ranks));
+  return [...byRank].sort(([a], [b]) => a - b).map(([, values]) => values);
+}
+
+export function slotsOf({ head = [], tail = [], order }: Ordering): Slots {
+  const groups = [[], ...singles(head), ...singles(tail), ...groupsOf(order)];
+  const byToken = new Map<unknown, number>();
+  groups.forEach((values, slot) => {
+    for (const value of values) {
+      const token = tokenOf(plainValue(value));
+      if (!byToken.has(token)) byToken.set(token, slot);
+    }
+  });
+  const tailStart = 1 + head.length;
+  return { groups, byToken, tailStart, orderStart: tailStart + tail.length, count: groups.length };
+}
+
+export const blanksComeFirst = (blanks: Blanks | undefined, descending: boolean): boolean =>
+  blanks === 'first' || blanks === (descending ? 'largest' : 'smallest');
+
+interface Layout {
+  slots: Slots;
+  blanks: Blanks | undefined;
+  descending: boolean;
+}
+
+/** The ranks in the order that they have on screen. This is all that direction changes. */
+export function segmentsOf({ slots, blanks, descending }: Layout, rankCount: number): Segment[] {
+  const blank: Segment = [BLANK_SLOT, 1];
+  const values: Segment[] = [
+    [1, slots.tailStart],
+    [slots.orderStart, slots.count, descending],
+    [slots.count, rankCount, descending],
+    [slots.tailStart, slots.orderStart],
+  ];
+  return blanksComeFirst(blanks, descending) ? [blank, ...values] : [...values, blank];
+}
+
+/** Each slot's place on screen, followed by the one place that all other values share. */
+export function placesOf(layout: Layout): Uint32Array {
+  const count = layout.slots.count + 1;
+  const slotAtPlace = countingSort(sourceOrder(count), count, segmentsOf(layout, count));
+  // Sorting a permutation inverts it.
+  return countingSort(slotAtPlace, count);
+}

@@ -1,0 +1,83 @@
+export type DecimalMark = '.' | ',';
+
+export interface NumberLayout {
+  /** Where the digits and their separators are. */
+  start: number;
+  end: number;
+  /** Where the exponent ends; `end` when there is none. */
+  exponentEnd: number;
+  isNegative: boolean;
+  unit: string;
+  /** For each decimal mark that the shape allows, the number of digits after it. */
+  decimals: Partial<Record<DecimalMark, number>>;
+}
+
+const PARTS = /^(\D*?)([.,٫]?\d(?:[.,٫٬'’\s]?\d)*(?:[.,][-–]?$)?)(e[-+−]?\d+)?(\D*)$/i;
+const MINUS = /[-−–]/;
+const WITH_DOT = /^(?:\d*|\d{1,3}([,' ])\d{3}(?:\1\d{3})*|\d\d?(?:,\d\d)+,\d{3})(?:\.\d*)?$/;
+const WITH_COMMA = /^(?:\d*|\d{1,3}([.' ])\d{3}(?:\1\d{3})*)(?:,\d*)?$/;
+const SYMBOL =
+  /^(\p{L}{0,4}\p{Sc} ?\p{L}{0,2}|[%٪]|(kr|s?fr|r[mps]?|zł|kč|ft|lei|ksh|bs)\.?|s\/\.?|)$/iu;
+const UNIT = /^(?![ap]\.? ?m\.?$)[\p{L}\p{So}‰′″'"/][^,;:()]{0,15}$/iu;
+
+let currencyCodes: string[] | undefined;
+
+/** Currency and percent signs may come and go within a column; a unit may not. */
+function isSymbol(affix: string): boolean {
+  return (
+    SYMBOL.test(affix) ||
+    (currencyCodes ??= Intl.supportedValuesOf?.('currency') ?? []).includes(affix)
+  );
+}
+
+const tidy = (affix: string) =>
+  affix
+    .replace(/\p{Cf}/gu, '')
+    .replace(/\s+/g, ' ')
+    .trim();
+
+export function numberLayout(shape: string): NumberLayout | undefined {
+  const parts = PARTS.exec(shape);
+  if (!parts) return undefined;
+  const [, before, digits, exponent = '', after] = parts;
+  // The dot of `Rs.500` ends an abbreviation.
+  const skipped = /\p{L}$/u.test(before) && digits[0] === '.' ? 1 : 0;
+
+  let prefix = tidy(before);
+  let suffix = tidy(after);
+  let isNegative = true;
+  if (prefix.includes('(') && suffix.includes(')')) {
+    prefix = prefix.replace('(', '');
+    suffix = suffix.replace(')', '');
+  } else if (MINUS.test(prefix)) prefix = prefix.replace(MINUS, '');
+  else if (/^[-−]$/.test(suffix)) suffix = '';
+  else {
+    prefix = prefix.replace('+', '');
+    isNegative = false;
+  }
+  suffix = suffix.trim();
+  const hasUnit = !isSymbol(suffix);
+  if (!isSymbol(prefix.trim()) || (hasUnit && !UNIT.test(suffix))) return undefined;
+
+  const body = digits
+    .slice(skipped)
+    .replace(/\s/g, ' ')
+    .replace(/[’٬]/g, "'")
+    .replace('٫', '.')
+    .replace(MINUS, '');
+  const decimalsAfter = (mark: DecimalMark) => body.split(mark)[1]?.length ?? 0;
+  const decimals: NumberLayout['decimals'] = {};
+  if (WITH_DOT.test(body)) decimals['.'] = decimalsAfter('.');
+  if (WITH_COMMA.test(body) && !digits.includes('٫')) decimals[','] = decimalsAfter(',');
+
+  const end = before.length + digits.length;
+  return {
+    start: before.length + skipped,
+    end,
+    exponentEnd: end + exponent.length,
+    isNegative,
+    // `1 hour` and `2 hours` share a unit; `m` and `ms` do not.
+    unit: hasUnit ? suffix.replace(/(\p{L}{3})s$/u, '$1') : '',
+    decimals,
+  };
+}

@@ -1,0 +1,49 @@
+import { prefetch } from '../fast-paths/prefetch.js';
+import { MAX_PARSED_LENGTH } from '../parsers/layout.js';
+import { pick } from './arrange.js';
+
+/** Unpredictable, so that no data can be built to collide. The order never depends on it. */
+const SEED = Math.random() * 2 ** 32;
+
+function hashOf(text: string): number {
+  let hash = SEED | 0;
+  for (let i = 0; i < text.length; i++) hash = Math.imul(hash ^ text.charCodeAt(i), 0x9e3779b1);
+  return hash;
+}
+
+/**
+ * The values without repeated strings, so that each is parsed and ranked once, and for each row the
+ * index of its value. A typed table is used because a growing `Map` costs more than the parsing.
+ */
+export function distinctValues(
+  values: readonly unknown[],
+): [distinct: unknown[], indices: Uint32Array] {
+  const { length } = values;
+  const indices = new Uint32Array(length);
+  const firstRows = new Uint32Array(length);
+  const shift = Math.clz32(length * 1.3 + 1);
+  const mask = -1 >>> shift;
+  // An entry's low bits hold a row, counted from 1; the others, spare bits of its hash.
+  const table = new Int32Array(mask + 1);
+  let count = 0;
+  for (let row = 0; row < length; row++) {
+    prefetch(values, row);
+    const value = values[row];
+    let twin = row && value === values[row - 1] ? row : 0;
+    if (!twin && typeof value === 'string' && value.length <= MAX_PARSED_LENGTH) {
+      const hash = hashOf(value);
+      const tag = hash << (32 - shift);
+      let at = hash >>> shift;
+      while (
+        (twin = table[at] & mask) &&
+        (table[at] !== (tag | twin) || values[twin - 1] !== value)
+      ) {
+        at = (at + 1) & mask;
+      }
+      table[at] ||= tag | (row + 1);
+    }
+    if (!twin) firstRows[count++] = row;
+    indices[row] = twin ? indices[twin - 1] : count - 1;
+  }
+  return [pick(values, firstRows.subarray(0, count)), indices];
+}

@@ -1,0 +1,37 @@
+import type { Cycle, SortState } from '../types/columns.js';
+import type { Direction } from '../types/ordering.js';
+import { checkCycle } from './columns.js';
+
+export interface ToggleOptions {
+  /**
+   * Whether the other keys stay.
+   * @default false
+   */
+  multi?: boolean | undefined;
+  /** @default ['asc', 'desc', null] */
+  cycle?: Cycle | undefined;
+  /** Past this many keys, a new one replaces the last. */
+  maxKeys?: number | undefined;
+}
+
+export function nextDirection(
+  current: Direction | undefined,
+  cycle: Cycle = ['asc', 'desc', null],
+): Direction | null {
+  return cycle[(cycle.indexOf(current ?? null) + 1) % cycle.length] ?? null;
+}
+
+/** The state after a click on a column's header. */
+export function toggleSort<Id extends string>(
+  sort: SortState<Id>,
+  id: Id,
+  { multi, cycle, maxKeys = Infinity }: ToggleOptions = {},
+): SortState<Id> {
+  checkCycle(id, cycle);
+  const current = sort.find((key) => key.id === id);
+  const direction = nextDirection(current?.direction, cycle);
+  const next = direction ? [{ id, direction }] : [];
+  if (!multi) return next;
+  if (current) return sort.flatMap((key) => (key === current ? next : key.id === id ? [] : key));
+  return [...sort.slice(0, Math.max(0, maxKeys - next.length)), ...next];
+}

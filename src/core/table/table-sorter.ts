@@ -1,0 +1,70 @@
+import { fail } from '../errors.js';
+import type { Criterion } from '../ordering/criterion.js';
+import { pick } from '../pipeline/arrange.js';
+import { splitPinned } from '../pipeline/pin.js';
+import { readerOf } from '../pipeline/read.js';
+import type { Accessor, Data, SortOptions } from '../types/ordering.js';
+import { reuse, sortSection, type History, type Section } from './section.js';
+import { lazyTree, type Tree } from './tree.js';
+
+export interface TableInput<Row> extends SortOptions<Row> {
+  /** A copy of the data, which nothing changes. */
+  source: readonly Row[];
+  criteria: Criterion[];
+  /** Changes when the sort does, which overrides `hold`. */
+  signature: string;
+  hold: boolean | undefined;
+  getSubRows: Accessor<Row, Data<Row>> | undefined;
+}
+
+export interface Table<Row> extends Tree<Row> {
+  signature: string;
+  head: Section<Row>;
+  body: Section<Row>;
+  tail: Section<Row>;
+  rows: Row[];
+}
+
+function sortTable<Row>(input: TableInput<Row>, history: History<Table<Row>>): Table<Row> {
+  const { source, criteria, signature, hold, pinned, getRowId, getSubRows } = input;
+  if (hold && !getRowId) fail('hold needs the getRowId option, to follow rows as they change.');
+  const historyOf = <Part extends keyof Table<Row>>(part: Part) => ({
+    latest: history.latest?.[part],
+    shown: history.shown?.[part],
+  });
+  const idOf = readerOf(getRowId);
+  const heldBy = hold && signature === history.shown?.signature ? idOf : undefined;
+  const [headRows = [], bodyRows = source, tailRows = []] =
+    splitPinned(source, input)?.map((section) => pick(source, section)) ?? [];
+
+  const request = { data: source, criteria, heldBy };
+  const body = sortSection(bodyRows, request, historyOf('body'));
+  const likeBody = { ...request, formats: body.columns.map(({ format }) => format) };
+  const pinnedRequest = pinned?.sort ? likeBody : { data: source, criteria: [], heldBy: undefined };
+  const head = sortSection(headRows, pinnedRequest, historyOf('head'));
+  const tail = sortSection(tailRows, pinnedRequest, historyOf('tail'));
+  const rows = reuse(
+    bodyRows === source ? body.rows : head.rows.concat(body.rows, tail.rows),
+    history,
+  );
+  return {
+    signature,
+    head,
+    body,
+    tail,
+    rows,
+    ...lazyTree(likeBody, getSubRows, idOf, historyOf('branches')),
+  };
+}
+
+/** Sorts one table again and again, each time reusing what still holds. */
+export function createTableSorter<Row>() {
+  const history: History<Table<Row>> = {};
+  return {
+    sort: (input: TableInput<Row>): Table<Row> => (history.latest = sortTable(input, history)),
+    /** Records that a result reached the screen. */
+    show(table: Table<Row>): void {
+      history.latest = history.shown = table;
+    },
+  };
+}

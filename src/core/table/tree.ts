@@ -1,0 +1,46 @@
+import { readerOf, toArray } from '../pipeline/read.js';
+import type { Accessor, Data } from '../types/ordering.js';
+import { sortSection, type History, type Section, type SortRequest } from './section.js';
+
+/** The sorted children of the rows that were asked for, by the parent's id. */
+export type Branches<Row> = Map<unknown, Section<Row>>;
+
+export interface Tree<Row> {
+  branches: Branches<Row>;
+  subRows: (row: Row) => Row[];
+}
+
+const NO_ROWS: never[] = [];
+
+/** Sorts a row's children when they are first asked for. */
+export function lazyTree<Row>(
+  request: SortRequest<Row>,
+  getSubRows: Accessor<Row, Data<Row>> | undefined,
+  idOf: (row: Row) => unknown,
+  { latest, shown }: History<Branches<Row>>,
+): Tree<Row> {
+  const childrenOf = readerOf(getSubRows ?? (() => NO_ROWS));
+  const branches: Branches<Row> = new Map();
+  // Not by id, which in some trees is unique only among siblings.
+  const byParent = new Map<Row, Row[]>();
+
+  function sortChildren(row: Row): Row[] {
+    const children = [...toArray(childrenOf(row) as Data<Row>)];
+    if (!children.length) return NO_ROWS;
+    const id = idOf(row);
+    const section = sortSection(children, request, {
+      latest: latest?.get(id),
+      shown: shown?.get(id),
+    });
+    branches.set(id, section);
+    return section.rows;
+  }
+
+  function subRows(row: Row): Row[] {
+    const rows = byParent.get(row) ?? sortChildren(row);
+    byParent.set(row, rows);
+    return rows;
+  }
+
+  return { branches, subRows };
+}

@@ -1,0 +1,52 @@
+import type { Accessor, Direction, Ordering, Shorthand } from './ordering.js';
+import type { Path, Present, ValueAt } from './paths.js';
+
+export interface SortKey<Id extends string = string> {
+  readonly id: Id;
+  readonly direction: Direction;
+}
+
+/** The active sort, highest priority first. Plain data, safe to store as JSON. */
+export type SortState<Id extends string = string> = readonly SortKey<Id>[];
+
+/** The steps that a header goes through; `null` is unsorted. */
+export type Cycle = readonly (Direction | null)[];
+
+export interface ColumnOptions<Value = unknown> extends Ordering<Value> {
+  /**
+   * The column's name in announcements.
+   * @default the id
+   */
+  label?: string | undefined;
+  /** @default true */
+  sortable?: boolean | undefined;
+  /** @default the hook's `cycle` */
+  cycle?: Cycle | undefined;
+  /**
+   * The database field: `'name'`, `'users.name'`, or the parts of a name that holds a dot.
+   * @default the id
+   */
+  field?: string | readonly string[] | undefined;
+}
+
+/** The index signature admits an app's own fields in literals; interfaces match the plain side. */
+export type WithOwnFields<Fields> = Fields | (Fields & { [own: string]: unknown });
+
+type PathColumn<Row, Route = Path<Row>> = Route extends unknown
+  ? ColumnOptions<Present<ValueAt<Row, Route>>> & { id: Route; value?: undefined }
+  : never;
+
+/** A column declared apart from the hook call. */
+export type Column<Row = unknown> =
+  | Shorthand<Path<Row>>
+  | WithOwnFields<
+      PathColumn<Row> | (ColumnOptions & { id: string; value: Path<Row> | Accessor<Row> })
+    >;
+
+export interface ColumnObject extends ColumnOptions {
+  id: string;
+  value?: string | ((row: never) => unknown) | undefined;
+}
+
+/** A column of any row type, for code that reads no rows. */
+export type AnyColumn = string | WithOwnFields<ColumnObject>;

@@ -1,0 +1,20 @@
+import { defineConfig } from 'vite';
+
+// A file per module lets bundlers drop what an app does not import, and keeps "use client" on the
+// hooks' entry alone.
+const outputFor = (format: 'esm' | 'cjs') => ({
+  format,
+  dir: `dist/${format}`,
+  entryFileNames: '[name].js',
+  preserveModules: true,
+  preserveModulesRoot: 'src',
+});
+
+export default defineConfig({
+  build: {
+    target: 'es2022',
+    minify: false,
+    lib: { entry: ['src/index.ts', 'src/core/index.ts'] },
+    rolldownOptions: { external: ['react'], output: [outputFor('esm'), outputFor('cjs')] },
+  },
+});
