@@ -1,0 +1,42 @@
+import type { CSSProperties } from 'react';
+import type { Direction } from '../core/types/ordering.js';
+
+export interface AnnouncedKey<Id extends string = string> {
+  id: Id;
+  label: string;
+  direction: Direction;
+}
+
+export interface StatusProps {
+  role: 'status';
+  'aria-live': 'polite';
+  'aria-atomic': true;
+  style: CSSProperties;
+  children: string;
+}
+
+export const DIRECTION_NAMES = { asc: 'ascending', desc: 'descending' } as const;
+
+/** Screen readers skip `display: none`, so the text is clipped instead. */
+const VISUALLY_HIDDEN: CSSProperties = {
+  position: 'absolute',
+  width: 1,
+  height: 1,
+  margin: -1,
+  overflow: 'hidden',
+  clipPath: 'inset(50%)',
+  whiteSpace: 'nowrap',
+};
+
+export function announceInEnglish(keys: AnnouncedKey[]): string {
+  const phrases = keys.map(({ label, direction }) => `${label} ${DIRECTION_NAMES[direction]}`);
+  return keys.length ? `Sorted by ${phrases.join(', then by ')}` : 'Not sorted';
+}
+
+export const statusPropsOf = (announcement: string): StatusProps => ({
+  role: 'status',
+  'aria-live': 'polite',
+  'aria-atomic': true,
+  style: VISUALLY_HIDDEN,
+  children: announcement,
+});

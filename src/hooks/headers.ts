@@ -1,0 +1,87 @@
+import type { ThHTMLAttributes } from 'react';
+import { fail } from '../core/errors.js';
+import type { ActiveKey, ColumnsById } from '../core/state/columns.js';
+import { nextDirection } from '../core/state/toggle-sort.js';
+import type { ColumnObject, Cycle } from '../core/types/columns.js';
+import type { Direction } from '../core/types/ordering.js';
+import { DIRECTION_NAMES } from './announce.js';
+import { headerHandlers, type HeaderHandlers } from './header-events.js';
+
+interface SortAttributes {
+  'aria-sort'?: 'ascending' | 'descending' | undefined;
+  'data-sort'?: Direction | undefined;
+  'data-sort-priority'?: number | undefined;
+}
+
+type CellAttributes = ThHTMLAttributes<HTMLTableCellElement>;
+
+/** What `headerProps` returns, to spread on a `<th>`. */
+export type HeaderProps = SortAttributes &
+  Partial<HeaderHandlers> & { tabIndex?: number | undefined };
+
+/** A header in the W3C pattern: a `<button>` inside the `<th>`. */
+export interface Header {
+  direction: Direction | undefined;
+  /** Counts from 1. */
+  priority: number | undefined;
+  /** What the next click gives; `null` is unsorted. */
+  nextDirection: Direction | null;
+  sortable: boolean;
+  cellProps: SortAttributes;
+  buttonProps: Partial<HeaderHandlers> & { type: 'button'; disabled?: true };
+}
+
+export interface Headers<Id extends string> {
+  /** All that a bare `<th>` needs, merged with your own props. */
+  headerProps: <Props extends object = Record<never, never>>(
+    id: Id,
+    props?: Props & CellAttributes,
+  ) => Omit<Props, keyof HeaderProps> & HeaderProps;
+  header: (id: Id) => Header;
+}
+
+export function columnFor(columns: ColumnsById, id: string): ColumnObject {
+  return (
+    columns.get(id) ??
+    fail(`"${id}" is not a column. Add it, or use one of: ${[...columns.keys()].join(', ')}.`)
+  );
+}
+
+export function headersFor(
+  columns: ColumnsById,
+  keys: ActiveKey[],
+  cycle: Cycle | undefined,
+  activate: (id: string, hasModifier: boolean) => void,
+): Headers<string> {
+  const handlersFor = (id: string, own?: CellAttributes) =>
+    headerHandlers((hasModifier) => activate(id, hasModifier), own);
+
+  function header(id: string): Header {
+    const column = columnFor(columns, id);
+    const sortable = column.sortable !== false;
+    const priority = keys.findIndex((key) => key.id === id) + 1 || undefined;
+    const direction = priority ? keys[priority - 1].direction : undefined;
+    return {
+      direction,
+      priority,
+      nextDirection: sortable ? nextDirection(direction, column.cycle ?? cycle) : null,
+      sortable,
+      cellProps: {
+        // ARIA asks for this on one header at a time.
+        'aria-sort': priority === 1 ? direction && DIRECTION_NAMES[direction] : undefined,
+        'data-sort': direction,
+        'data-sort-priority': priority,
+      },
+      buttonProps: { type: 'button', ...(sortable ? handlersFor(id) : { disabled: true }) },
+    };
+  }
+
+  function headerProps(id: string, props?: CellAttributes) {
+    const { sortable, cellProps } = header(id);
+    return sortable
+      ? { tabIndex: 0, ...props, ...cellProps, ...handlersFor(id, props) }
+      : { ...props };
+  }
+
+  return { header, headerProps: headerProps as Headers<string>['headerProps'] };
+}

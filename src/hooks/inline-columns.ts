@@ -1,0 +1,72 @@
+// Types only: how `useSortedRows` infers ids and values from columns written in the call.
+
+import type { Column, ColumnOptions, WithOwnFields } from '../core/types/columns.js';
+import type { Accessor, Data } from '../core/types/ordering.js';
+import type { IsPath, Path, Present, ValueAt } from '../core/types/paths.js';
+import type { SortedRows, SortedRowsOptions } from './types.js';
+
+/** Gives the compiler a place to infer from, and then resolves to nothing. */
+type InferFrom<Parameter, Site> = [Parameter] extends [unknown] ? never : Site;
+
+/** A wrong path becomes the list of right ones, which the compiler's error then shows. */
+type Checked<Row, Route> = NoInfer<IsPath<Row, Route> extends true ? Route : Path<Row>>;
+
+type At<List, Position> = Position extends keyof List ? List[Position] : unknown;
+
+type ValueOf<Row, Id, Source, Result> = unknown extends Source
+  ? unknown extends Result
+    ? ValueAt<Row, Id>
+    : Result
+  : Source extends (row: never) => infer Value
+    ? Value
+    : ValueAt<Row, Source>;
+
+type SourcePath<Row, Source> = NoInfer<Source extends string ? Checked<Row, Source> : Path<Row>>;
+
+type InlineColumn<Row, Id, Source, Result> =
+  | Checked<Row, Id>
+  | WithOwnFields<
+      ColumnOptions<NoInfer<Present<ValueOf<Row, Id, Source, Result>>>> &
+        (
+          | { id: Checked<Row, Id>; value?: undefined }
+          | { id: string; value: SourcePath<Row, Source> | Accessor<Row, Result> }
+        )
+    >;
+
+/** A column in an array of no fixed length. */
+type ListedColumn<Row> =
+  | string
+  | Column<Row>
+  | WithOwnFields<ColumnOptions & { id: string; value?: string | Accessor<Row> | undefined }>;
+
+type IdOf<Given> = Given extends { id: infer Id }
+  ? Id & string
+  : Given extends string
+    ? Given
+    : string;
+
+type InlineColumns<Row, Ids, Sources, Results> =
+  | {
+      [Position in keyof Ids]:
+        | InferFrom<Ids, Ids[Position] | { id: Ids[Position] }>
+        | InlineColumn<Row, IdOf<Ids[Position]>, At<Sources, Position>, At<Results, Position>>
+        | NoInfer<Position extends `${number}` ? never : ListedColumn<Row>>;
+    }
+  | { [Position in keyof Sources]: InferFrom<Sources, { value?: Sources[Position] }> };
+
+/**
+ * TypeScript carries the result of `value: (row) => …` over to `compare` only through a type
+ * parameter of its own, hence one for each of the first twelve columns. Past those, annotate `row`.
+ */
+// prettier-ignore
+export type UseSortedRows = <
+  Row,
+  const Ids extends readonly unknown[] = readonly string[],
+  const Sources extends readonly unknown[] = [],
+  V0 = unknown, V1 = unknown, V2 = unknown, V3 = unknown, V4 = unknown, V5 = unknown,
+  V6 = unknown, V7 = unknown, V8 = unknown, V9 = unknown, V10 = unknown, V11 = unknown,
+>(
+  data: Data<Row>,
+  columns: InlineColumns<Row, Ids, Sources, [V0, V1, V2, V3, V4, V5, V6, V7, V8, V9, V10, V11]>,
+  options?: SortedRowsOptions<NoInfer<Row>, NoInfer<IdOf<Ids[number]>>>,
+) => SortedRows<Row, IdOf<Ids[number]>>;

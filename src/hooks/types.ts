@@ -1,0 +1,77 @@
+import type { Cycle, SortState } from '../core/types/columns.js';
+import type { Accessor, Data, Rules, SortOptions } from '../core/types/ordering.js';
+import type { AnnouncedKey, StatusProps } from './announce.js';
+import type { Headers } from './headers.js';
+
+export interface SortStateOptions<Id extends string = string> {
+  /** The state, if you control it. Ids that are no column are skipped, not erased. */
+  sort?: SortState | undefined;
+  /**
+   * The first state, and the one that `reset` returns to.
+   * @default []
+   */
+  defaultSort?: SortState | undefined;
+  /** Called with the new state, once per action. */
+  onSortChange?: ((sort: SortState) => void) | undefined;
+  /**
+   * The steps that a header goes through.
+   * @default ['asc', 'desc', null]
+   */
+  cycle?: Cycle | undefined;
+  /**
+   * When a click adds a key: with Shift, Ctrl or Cmd, always (for touch), or never.
+   * @default 'modifier'
+   */
+  multi?: 'modifier' | 'always' | false | undefined;
+  /** Past this many keys, a new one replaces the last. */
+  maxKeys?: number | undefined;
+  /**
+   * Puts the sort in words.
+   * @default English
+   */
+  announce?: ((keys: AnnouncedKey<Id>[]) => string) | undefined;
+}
+
+export interface SortActions<Id extends string = string> {
+  setSort: (sort: SortState | ((current: SortState) => SortState)) => void;
+  /** Moves a column to its next step, as a click does. */
+  toggle: (id: Id, options?: { multi?: boolean | undefined }) => void;
+  clear: () => void;
+  /** Returns to `defaultSort`. */
+  reset: () => void;
+}
+
+export interface SortControls<Id extends string = string> extends SortActions<Id>, Headers<Id> {
+  sort: SortState;
+  /** The sort in words. Empty until it changes. */
+  announcement: string;
+  /** For a `<span>`: a hidden live region that says the announcement. */
+  statusProps: StatusProps;
+}
+
+export interface SortedRowsOptions<Row, Id extends string = string>
+  extends SortStateOptions<Id>, SortOptions<Row> {
+  /** Rules applied after the active keys. */
+  tieBreak?: Rules<Row> | undefined;
+  /**
+   * While true, rows keep their places as their values update. Needs `getRowId`.
+   * @default false
+   */
+  hold?: boolean | undefined;
+  /** A row's children, for `subRows`. */
+  getSubRows?: Accessor<Row, Data<Row>> | undefined;
+}
+
+interface SortedRowsFields<Row, Id extends string> extends SortControls<Id> {
+  /** Head, body and tail. */
+  rows: Row[];
+  headRows: Row[];
+  bodyRows: Row[];
+  tailRows: Row[];
+  /** A row's children, in the current order. */
+  subRows: (row: Row) => Row[];
+}
+
+/** Destructure it by name, or as `[rows, headerProps]`. */
+export type SortedRows<Row, Id extends string = string> = SortedRowsFields<Row, Id> &
+  readonly [rows: Row[], headerProps: Headers<Id>['headerProps']];

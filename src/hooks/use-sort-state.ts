@@ -1,0 +1,52 @@
+import { useMemo, useState } from 'react';
+import { activeKeys, indexColumns, signatureOf, type ActiveKey } from '../core/state/columns.js';
+import type { AnyColumn } from '../core/types/columns.js';
+import { announceInEnglish, statusPropsOf } from './announce.js';
+import { headersFor } from './headers.js';
+import type { SortControls, SortStateOptions } from './types.js';
+import { useSortActions } from './use-sort-actions.js';
+
+/** Whether the value has ever differed from its first. */
+function useHasChanged(value: string): boolean {
+  const [first, setFirst] = useState<string | null>(value);
+  if (first !== null && first !== value) setFirst(null);
+  return first !== value;
+}
+
+/** `useSortState`, with the keys that rows are to be sorted by. */
+export function useSortControls(
+  columns: readonly AnyColumn[],
+  options: SortStateOptions,
+): [SortControls, ActiveKey[]] {
+  const { cycle, announce = announceInEnglish } = options;
+  const byId = useMemo(() => indexColumns(columns), [columns]);
+  const { sort, actions, activate } = useSortActions(byId, options);
+  const keys = useMemo(() => activeKeys(sort, byId), [sort, byId]);
+  const headers = useMemo(
+    () => headersFor(byId, keys, cycle, activate),
+    [byId, keys, cycle, activate],
+  );
+  const announcement = useHasChanged(signatureOf(sort))
+    ? announce(
+        keys.map(({ id, direction, column }) => ({ id, label: column.label ?? id, direction })),
+      )
+    : '';
+  return [
+    { sort, ...actions, ...headers, announcement, statusProps: statusPropsOf(announcement) },
+    keys,
+  ];
+}
+
+type IdOf<Column> = Column extends { id: infer Id extends string } ? Id : Column & string;
+
+/** Sort state and headers without rows, for tables that a server sorts. */
+export function useSortState<const Columns extends readonly AnyColumn[]>(
+  columns: Columns,
+  options?: SortStateOptions<IdOf<Columns[number]>>,
+): SortControls<IdOf<Columns[number]>>;
+export function useSortState(
+  columns: readonly AnyColumn[],
+  options: SortStateOptions = {},
+): SortControls {
+  return useSortControls(columns, options)[0];
+}

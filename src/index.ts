@@ -1,0 +1,14 @@
+'use client';
+
+export * from './core/index.js';
+export type { AnnouncedKey, StatusProps } from './hooks/announce.js';
+export type { Header, HeaderProps } from './hooks/headers.js';
+export type {
+  SortControls,
+  SortedRows,
+  SortedRowsOptions,
+  SortStateOptions,
+} from './hooks/types.js';
+export { useSortParam, type SortParam } from './hooks/use-sort-param.js';
+export { useSortState } from './hooks/use-sort-state.js';
+export { useSortedRows } from './hooks/use-sorted-rows.js';
