@@ -1,0 +1,113 @@
+import fc from 'fast-check';
+import {
+  alphabet,
+  bytes,
+  comparator,
+  duration,
+  ipAddress,
+  semver,
+  sortRows,
+} from 'use-sorted-rows/core';
+import { expect, test, vi } from 'vitest';
+import { textOf } from '../support/arbitraries.js';
+import { expectOrder, expectTie } from '../support/order.js';
+
+const TYPES = [
+  'auto',
+  'text',
+  'number',
+  'date',
+  bytes,
+  duration,
+  semver,
+  ipAddress,
+  alphabet('ba'),
+];
+const PIECES = [
+  ..."01259.,-+−:/ ()$%'eTZP٣İ",
+  '00',
+  '12',
+  '31',
+  '2024',
+  '999999999999',
+  'Mar',
+  'pm',
+  'kB',
+  'h',
+  '::',
+  'EST',
+  '年',
+];
+
+test('no text throws, and the order is total whatever the order of the rows', () => {
+  const column = fc.array(
+    fc.oneof(textOf(PIECES, 7), textOf(PIECES, 3), fc.string({ unit: 'binary' })),
+    { maxLength: 4 },
+  );
+  const property = fc.property(
+    column,
+    fc.constantFrom(...TYPES),
+    fc.constantFrom('en', 'de', 'ja'),
+    (rows, type, locale) => {
+      const sorted = sortRows(rows, { type, locale });
+      expect(sorted.toSorted()).toEqual(rows.toSorted());
+      const compare = comparator({ type, locale }, { rows: rows.toReversed() });
+      expect(rows.toSorted(compare)).toEqual(sorted);
+      for (const cell of rows) expect(compare(cell, cell)).toBe(0);
+    },
+  );
+  fc.assert(property, { numRuns: 8000 });
+});
+
+test('no value throws', () => {
+  const anything = fc.anything({
+    withBigInt: true,
+    withDate: true,
+    withMap: true,
+    withNullPrototype: true,
+    withBoxedValues: true,
+    withTypedArray: true,
+    withSparseArray: true,
+  });
+  const property = fc.property(
+    fc.array(anything),
+    fc.constantFrom(...TYPES),
+    fc.constantFrom([], ['a']),
+    (rows, type, head) => {
+      expect(sortRows(rows, { type, head })).toHaveLength(rows.length);
+    },
+  );
+  fc.assert(property, { numRuns: 500 });
+});
+
+test('a cell longer than 128 characters is text', () => {
+  const negative = (length) => `-${'1'.repeat(length - 1)}`;
+  expectOrder([negative(128), '-5']);
+  expectOrder(['-5', negative(129)]);
+});
+
+test.each(TYPES)('a megabyte in a cell is no trouble for %o', (type) => {
+  const rows = ['1', '1,', ' 1', '1:', 'Mar '].map((piece) => piece.repeat(1e6 / piece.length));
+  expect(sortRows(rows, { type })).toHaveLength(rows.length);
+});
+
+test('arrays are compared eight levels deep', () => {
+  const nest = (value, depth) => (depth ? nest([value], depth - 1) : value);
+  expectOrder([nest(1, 8), nest(2, 8)]);
+  expectTie([nest(1, 9), nest(2, 9)]);
+});
+
+test('arrays that hold each other neither hang nor overflow', () => {
+  const arrays = Array.from({ length: 30 }, (_, i) => [30 - i]);
+  for (const array of arrays) array.push(...arrays);
+  expect(sortRows(arrays).map(([first]) => first)).toEqual(arrays.map((_, i) => i + 1));
+});
+
+test('each distinct string is parsed once', () => {
+  const parse = vi.fn((text) => text.length);
+  sortRows(
+    Array.from({ length: 3000 }, (_, i) => `cell ${i % 700}`),
+    { type: { parse } },
+  );
+  expect(parse).toHaveBeenCalledTimes(700);
+});

@@ -1,0 +1,79 @@
+import fc from 'fast-check';
+import { comparator, isSorted, sortIndices, sortRows } from 'use-sorted-rows/core';
+import { describe, expect, test } from 'vitest';
+import { cells, direction, ordering } from '../support/arbitraries.js';
+
+/** Both sides of the insertion sort's limit (32) and of the text presort's (200 distinct strings). */
+const LENGTHS = [0, 1, 2, 31, 32, 33, 34, 199, 200, 201, 420];
+const rule = fc.tuple(ordering, direction).map(([fields, direction]) => ({ ...fields, direction }));
+const columnOf = (cell, length) => fc.array(cell, { minLength: length, maxLength: length });
+
+/** `Array#sort` is stable, so this also proves that the result is a stable permutation. */
+function expectComparatorOrder(rows, rules) {
+  const compare = comparator(rules, { rows });
+  expect(sortIndices(rows, rules)).toEqual(
+    [...rows.keys()].sort((a, b) => compare(rows[a], rows[b])),
+  );
+}
+
+describe.each(Object.entries(cells))('a column of %s', (_, cell) => {
+  test.each(LENGTHS)('sorts as comparator does at %i rows', (length) => {
+    const property = fc.property(columnOf(cell, length), rule, (rows, rule) => {
+      expectComparatorOrder(rows, rule);
+      const sorted = sortRows(rows, rule);
+      expect(isSorted(sorted, rule)).toBe(true);
+      expectComparatorOrder(sorted, rule);
+      expectComparatorOrder(sorted.toReversed(), rule);
+    });
+    fc.assert(property, { numRuns: 8, endOnFailure: true });
+  });
+
+  test('sorts as comparator does past the widest radix digit', () => {
+    expectComparatorOrder(fc.sample(cell, 9000), {});
+  });
+
+  test('has a total order', () => {
+    const property = fc.property(columnOf(cell, 5), rule, (rows, rule) => {
+      const compare = comparator(rule, { rows });
+      for (const a of rows) {
+        for (const b of rows) {
+          expect(Math.sign(compare(a, b)) + Math.sign(compare(b, a))).toBe(0);
+          const between = rows.some((middle) => compare(a, middle) <= 0 && compare(middle, b) <= 0);
+          expect(compare(a, b) <= 0).toBe(between);
+        }
+      }
+    });
+    fc.assert(property, { numRuns: 40 });
+  });
+});
+
+test.each([199, 200, 201])(
+  'exactly %i distinct strings sort as the collator has them',
+  (length) => {
+    const names = fc.uniqueArray(fc.stringMatching(/^[a-eåÅ][a-ehö0-9]{0,5}$/), {
+      minLength: length,
+      maxLength: length,
+    });
+    const property = fc.property(names, fc.constantFrom('en', 'da', 'cs', 'hu'), (rows, locale) => {
+      expect(sortRows(rows, { locale })).toEqual(
+        rows.toSorted(new Intl.Collator(locale, { numeric: true }).compare),
+      );
+    });
+    fc.assert(property, { numRuns: 10, endOnFailure: true });
+  },
+);
+
+test('several keys sort as comparator does', () => {
+  const row = fc.tuple(
+    fc.constantFrom('a', 'A', 'b', null),
+    fc.integer({ min: 0, max: 3 }),
+    cells.mixed,
+  );
+  const property = fc.property(columnOf(row, 120), columnOf(rule, 3), (rows, rules) => {
+    expectComparatorOrder(
+      rows,
+      rules.map((rule, key) => ({ ...rule, value: String(key) })),
+    );
+  });
+  fc.assert(property, { numRuns: 50 });
+});

@@ -1,0 +1,150 @@
+import { PGlite } from '@electric-sql/pglite';
+import fc from 'fast-check';
+import { createElement } from 'react';
+import { renderToString } from 'react-dom/server';
+import initSqlite from 'sql.js';
+import { useSortedRows } from 'use-sorted-rows';
+import { bytes, toHasura, toSql } from 'use-sorted-rows/core';
+import { afterAll, describe, expect, test } from 'vitest';
+import { blanks, direction } from '../support/arbitraries.js';
+import { asc, desc } from '../support/order.js';
+
+const postgres = new PGlite();
+const sqlite = new (await initSqlite()).Database();
+afterAll(() => postgres.close());
+
+const engines = {
+  postgres: async (sql, params) => (await postgres.query(sql, params, { rowMode: 'array' })).rows,
+  sqlite: async (sql, params) => sqlite.exec(sql, params)[0]?.values ?? [],
+};
+
+function idsFromHook(rows, columns, options) {
+  const Ids = () =>
+    useSortedRows(rows, columns, options)
+      .rows.map((row) => row.id)
+      .join();
+  return renderToString(createElement(Ids));
+}
+
+const WORDS = ['ash', 'elm', "o'k", 'oak', 'yew'];
+const NUMBERS = [-2, 0, 1, 3, 10];
+
+function columnOf(id, field, values) {
+  // The extra word suits no column, and must not break the query.
+  const list = fc.shuffledSubarray([...values, 'absent'], { maxLength: 3 });
+  const ranks = fc.dictionary(fc.constantFrom(...values.map(String)), fc.nat(2));
+  return fc
+    .record({ blanks, head: list, tail: list, order: fc.oneof(list, ranks) }, { requiredKeys: [] })
+    .map((ordering) => ({ id, field, ...ordering }));
+}
+
+describe.each(Object.entries(engines))('toSql on %s', (dialect, run) => {
+  test("gives the hook's order", async () => {
+    await run('CREATE TABLE t (id integer, "wo""rd; --" text, n integer)');
+    const table = fc.array(
+      fc.record({
+        word: fc.option(fc.constantFrom(...WORDS)),
+        n: fc.option(fc.constantFrom(...NUMBERS)),
+      }),
+      { minLength: 12, maxLength: 30 },
+    );
+    const columns = fc.tuple(columnOf('word', 'wo"rd; --', WORDS), columnOf('n', 't.n', NUMBERS));
+    const state = fc.uniqueArray(fc.record({ id: fc.constantFrom('word', 'n'), direction }), {
+      minLength: 1,
+      selector: ({ id }) => id,
+    });
+    const property = fc.asyncProperty(
+      table,
+      columns,
+      state,
+      fc.constantFrom('id', '-id'),
+      async (cells, columns, sort, tieBreak) => {
+        const rows = cells.map((row, id) => ({ ...row, id }));
+        await run('DELETE FROM t');
+        for (const { id, word, n } of rows)
+          await run('INSERT INTO t VALUES ($1, $2, $3)', [id, word, n]);
+        const { sql, params } = toSql(sort, columns, { dialect, tieBreak, firstParam: 2 });
+        const ids = await run(`SELECT id FROM t WHERE id > $1 ${sql}`, [-1, ...params]);
+        expect(ids.join()).toBe(idsFromHook(rows, columns, { sort, tieBreak }));
+      },
+    );
+    await fc.assert(property, { numRuns: 150 });
+  });
+
+  test('holds a boolean first', async () => {
+    const { sql, params } = toSql([asc('b')], [{ id: 'b', head: [true] }], { dialect });
+    const rows = await run(
+      `SELECT n FROM (SELECT 1 AS n, false AS b UNION SELECT 2, true) AS s ${sql}`,
+      params,
+    );
+    expect(rows.flat()).toEqual([2, 1]);
+  });
+});
+
+describe('toSql', () => {
+  test('quotes an id whole, and a field by its parts', () => {
+    const columns = [
+      'a.b',
+      { id: 'c', field: 'u.c', blanks: 'largest' },
+      { id: 'd', field: ['u', 'No. 1'] },
+    ];
+    expect(toSql([asc('a.b'), desc('c'), asc('d')], columns)).toEqual({
+      sql: 'ORDER BY "a.b" ASC NULLS LAST, "u"."c" DESC NULLS FIRST, "u"."No. 1" ASC NULLS LAST',
+      params: [],
+    });
+  });
+
+  test('lets nothing from the state through but declared columns and the two directions', () => {
+    const columns = ['name', { id: 'secret', sortable: false }];
+    const hostile = [
+      asc('1; DROP TABLE t'),
+      { id: 'name', direction: 'asc; --' },
+      asc('secret'),
+      asc('__proto__'),
+      null,
+      7,
+    ];
+    for (const sort of [hostile, 'name', null, { length: 1 }]) {
+      expect(toSql(sort, columns)).toEqual({ sql: '', params: [] });
+      expect(toHasura(sort, columns)).toEqual([]);
+    }
+  });
+
+  test('keeps pages stable with tieBreak even when unsorted', () => {
+    expect(toSql([], [], { tieBreak: ['-at', 'id'] }).sql).toBe(
+      'ORDER BY "at" DESC NULLS LAST, "id" ASC NULLS LAST',
+    );
+  });
+
+  test.each([
+    [{ value: () => 1 }, /"x".*accessor.*field/],
+    [{ type: bytes }, /"x".*type.*field/],
+    [{ compare: () => 0, field: 'y' }, /"x".*compare/],
+  ])('throws for %o, which SQL cannot express', (column, message) => {
+    expect(() => toSql([asc('x')], [{ id: 'x', ...column }])).toThrow(message);
+  });
+
+  test('refuses bad options', () => {
+    expect(() => toSql([], [], { dialect: 'mysql' })).toThrow(/mysql.*postgres, sqlite/);
+    expect(() => toSql([], [], { firstParam: '1; --' })).toThrow(/firstParam/);
+  });
+});
+
+describe('toHasura', () => {
+  test('spells out where nulls go, and nests paths', () => {
+    const columns = [
+      'rating',
+      { id: 'author.name', blanks: 'first' },
+      { id: 'c', value: () => 1, field: 'stats.count' },
+    ];
+    expect(toHasura([desc('rating'), asc('author.name'), asc('c')], columns)).toEqual([
+      { rating: 'desc_nulls_last' },
+      { author: { name: 'asc_nulls_first' } },
+      { stats: { count: 'asc_nulls_last' } },
+    ]);
+  });
+
+  test('throws for an explicit order', () => {
+    expect(() => toHasura([asc('x')], [{ id: 'x', order: ['a'] }])).toThrow(/"x".*order/);
+  });
+});

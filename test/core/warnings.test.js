@@ -1,0 +1,67 @@
+import { beforeEach, expect, test, vi } from 'vitest';
+
+let core;
+beforeEach(async () => {
+  vi.resetModules();
+  vi.unstubAllEnvs();
+  core = await import('use-sorted-rows/core');
+});
+
+function warningsFor(cells, rule) {
+  core.sortRows(
+    cells.map((cell) => ({ cell })),
+    { value: 'cell', ...rule },
+  );
+  return console.warn.mock.calls.map(([message]) => message);
+}
+
+const numbers = ['1', '2', '3', '4', '5'];
+const dates = ['2024-01-01', '2024-01-02', '2024-01-03', '2024-01-04'];
+
+test.each([
+  ['ambiguous dates', ['01/01/2031', '02/11/2031'], {}, /"cell".*"02\/11\/2031".*dateOrder/],
+  [
+    'ambiguous declared dates',
+    ['02/11/2031', 'soon'],
+    { type: 'date' },
+    /"cell".*"02\/11\/2031".*dateOrder/,
+  ],
+  [
+    'nearly all numbers',
+    [...numbers, '12 or so?!x1'],
+    {},
+    /"cell".*numbers.*"12 or so.*type: 'number'/,
+  ],
+  ['one odd unit, first', ['9 lb', ...numbers.map((n) => `${n} kg`)], {}, /"cell".*"9 lb"/],
+  ['nearly all dates', [...dates, '2024-02-30'], {}, /"cell".*dates.*"2024-02-30".*type: 'date'/],
+  ['an unreadable declared cell', ['1', 'lots'], { type: 'number' }, /"cell".*"lots".*blank.*type/],
+  [
+    'an unreadable imported cell',
+    ['x'],
+    { type: { parse: () => undefined } },
+    /"cell".*"x".*blank/,
+  ],
+  ['a path that matches no row', [1], { value: 'cel.l' }, /"cel\.l".*no row.*\{ cell \}.*Correct/],
+  ['objects with no order', [{ first: 'a' }], {}, /"cell".*\{ first \}.*accessor/],
+])('warns once of %s', (_, cells, rule, message) => {
+  warningsFor(cells, rule);
+  expect(warningsFor(cells, rule).filter((warning) => message.test(warning))).toHaveLength(1);
+});
+
+test.each([
+  ['dates settled by evidence', ['02/11/2031', '27/03/2030'], {}],
+  ['dates settled by a locale', ['02/11/2031'], { locale: 'en' }],
+  ['dates settled by dateOrder', ['02/11/2031'], { dateOrder: 'dmy' }],
+  ['dates that leave no doubt', ['2031-02-11', '5-Mar-2031'], {}],
+  ['text with some numbers', ['300', '1917', '12 Monkeys', 'Alien', 'Up'], {}],
+  ['placeholders under a declared type', ['1', 'n/a', ''], { type: 'number' }],
+  ['a column of blanks', [null, undefined], {}],
+  ['a path through nulls', [null], { value: 'cell.city' }],
+  ['objects with a compare', [{}, {}], { compare: () => 0 }],
+  ['no rows', [], {}],
+])('is silent on %s', (_, cells, rule) => expect(warningsFor(cells, rule)).toEqual([]));
+
+test('is silent in production', () => {
+  vi.stubEnv('NODE_ENV', 'production');
+  expect(warningsFor(['02/11/2031', {}])).toEqual([]);
+});

@@ -1,0 +1,77 @@
+import fc from 'fast-check';
+
+export const blank = fc.constantFrom(null, undefined, NaN, '', '  ', new Date(NaN));
+export const direction = fc.constantFrom('asc', 'desc');
+export const blanks = fc.constantFrom('last', 'first', 'smallest', 'largest');
+
+export const textOf = (letters, maxLength = 6) =>
+  fc.string({ unit: fc.constantFrom(...letters), maxLength });
+
+const smallInteger = fc.integer({ min: -20, max: 20 });
+const instant = fc.integer({ min: -2e6, max: 2e6 }).map((step) => new Date(step * 1e6));
+const amount = fc.integer({ min: -1e7, max: 1e7 }).map((cents) => cents / 100);
+const word = textOf('aAbåäöéßæcChz -_.1029猫😀\u0301\u00ad');
+const placeholder = fc.constantFrom('n/a', '-', 'TBD', 'other');
+const mostly = (main, ...rest) => fc.oneof({ arbitrary: main, weight: 12 }, ...rest);
+
+/** One arbitrary for each kind of column that takes its own way through the engine. */
+export const cells = {
+  integers: mostly(fc.integer(), smallInteger, fc.constant(null)),
+  doubles: fc.double(),
+  'clustered doubles': mostly(
+    smallInteger.map((n) => 1 + n * Number.EPSILON),
+    amount,
+    fc.constant(-0),
+  ),
+  'big integers': fc.oneof(
+    smallInteger.map((n) => 2n ** 53n + BigInt(n)),
+    smallInteger.map((n) => 2 ** 53 + 2 * n),
+  ),
+  dates: mostly(instant, blank),
+  words: mostly(word, blank),
+  'long prefixes': word.map(
+    (end) => `https://example.com/${'path/'.repeat(end.length * 12)}${end}`,
+  ),
+  money: mostly(
+    amount.map((n) => n.toLocaleString('de', { style: 'currency', currency: 'EUR' })),
+    placeholder,
+    amount,
+  ),
+  'date strings': mostly(
+    instant.map((date) => date.toLocaleDateString('en-GB', { timeZone: 'UTC' })),
+    placeholder,
+    instant,
+  ),
+  mixed: fc.oneof(
+    blank,
+    smallInteger,
+    word,
+    instant,
+    fc.boolean(),
+    fc.constant({}),
+    fc.array(fc.oneof(smallInteger, word, blank), { maxLength: 3 }),
+  ),
+};
+
+const listed = fc.array(fc.constantFrom('a', 'b', 'other', 0, 1, 2, true), { maxLength: 3 });
+
+export const ordering = fc.oneof(
+  fc.record({ blanks, locale: fc.constantFrom('en', 'sv', 'cs', 'da') }),
+  fc.record(
+    {
+      blanks,
+      type: fc.constantFrom('auto', 'text', 'number', 'date', 'binary'),
+      collation: fc.constantFrom(
+        { sensitivity: 'base' },
+        { numeric: false },
+        { ignorePunctuation: true },
+        { caseFirst: 'upper' },
+      ),
+      order: listed,
+      head: listed,
+      tail: listed,
+      compare: fc.constantFrom(undefined, undefined, (a, b) => String(a).length - String(b).length),
+    },
+    { requiredKeys: [] },
+  ),
+);

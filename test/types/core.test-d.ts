@@ -1,0 +1,62 @@
+import {
+  bytes,
+  comparator,
+  isSorted,
+  parseRules,
+  parseSort,
+  semver,
+  sortIndices,
+  sortRows,
+  toSql,
+  type Column,
+  type Ordering,
+  type ValueType,
+} from 'use-sorted-rows/core';
+import { expectTypeOf } from 'vitest';
+
+interface File {
+  name: string;
+  size: number;
+  owner: { name: string } | null;
+}
+declare const files: File[];
+enum Level {
+  Low,
+  High,
+}
+
+expectTypeOf(sortRows(files, ['-size', 'owner.name', (file) => file.name])).toEqualTypeOf<File[]>();
+expectTypeOf(sortRows(new Set([1, 2]), { compare: (a, b) => b - a })).toEqualTypeOf<number[]>();
+expectTypeOf(sortIndices(files, { value: 'size', compare: (a, b) => a - b })).toEqualTypeOf<
+  number[]
+>();
+expectTypeOf(isSorted(files, 'name', { strict: true })).toEqualTypeOf<boolean>();
+
+sortRows(files, { compare: (a, b) => a.size - b.size });
+sortRows(files, { value: (file) => file.size, compare: (a: number, b: number) => a - b });
+sortRows(files, [
+  { value: 'size', type: bytes },
+  { value: 'name', type: semver, order: Level },
+]);
+sortRows(files, parseRules('-size, name'));
+sortRows(Object.entries({ a: 1 }), '0');
+sortRows(undefined, 'name');
+files.sort(comparator('-size'));
+files.sort(comparator((file) => file.size));
+files.sort(comparator('name', { rows: files }));
+
+const shared: Ordering = { locale: 'sv', blanks: 'first' };
+sortRows(files, { ...shared, value: 'name' });
+
+const length: ValueType<number> = { parse: (value) => String(value).length };
+const columns: Column<File>[] = ['name', { id: 'size', type: length, field: 'length' }];
+toSql(parseSort('-size', columns), columns);
+
+// @ts-expect-error no such path
+sortRows(files, 'szie');
+// @ts-expect-error no such path
+sortRows(files, ['name', '-owner.nmae']);
+// @ts-expect-error no such direction
+sortRows(files, { value: 'size', direction: 'down' });
+// @ts-expect-error not iterable
+sortRows(files[0]);

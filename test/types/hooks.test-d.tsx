@@ -1,0 +1,141 @@
+import {
+  useSortedRows,
+  useSortParam,
+  useSortState,
+  type Column,
+  type SortState,
+} from 'use-sorted-rows';
+import { expectTypeOf } from 'vitest';
+
+interface Person {
+  id: number;
+  name: string;
+  age: number | null;
+  born: Date;
+  tags: string[];
+  address?: { city: string; geo: { lat: number } };
+  manager?: Person;
+  reports: Person[];
+}
+declare const people: Person[];
+
+export function InfersIds() {
+  const { rows, headerProps, header, toggle } = useSortedRows(people, [
+    'name',
+    'address.geo.lat',
+    { id: 'age', width: 80 },
+    { id: 'initial', value: (person) => person.name[0] },
+    { id: 'town', value: 'address.city' },
+  ]);
+  expectTypeOf(rows).toEqualTypeOf<Person[]>();
+  expectTypeOf(header)
+    .parameter(0)
+    .toEqualTypeOf<'name' | 'address.geo.lat' | 'age' | 'initial' | 'town'>();
+  // @ts-expect-error not a column
+  headerProps('typo');
+  // @ts-expect-error a field of the row, but not a column
+  toggle('born');
+  return (
+    <>
+      <th
+        {...headerProps('name', {
+          className: 'wide',
+          onClick: (event) => event.currentTarget.colSpan,
+        })}
+      />
+      <div role="columnheader" {...headerProps('age')} />
+      <th {...header('town').cellProps}>
+        <button {...header('town').buttonProps} />
+      </th>
+    </>
+  );
+}
+
+export function RejectsMistakes() {
+  // @ts-expect-error no such path
+  useSortedRows(people, ['nmae']);
+  // @ts-expect-error no such nested path
+  useSortedRows(people, ['name', 'address.ctiy']);
+  // @ts-expect-error no such path, and no value
+  useSortedRows(people, [{ id: 'nmae' }]);
+  // @ts-expect-error no such value path
+  useSortedRows(people, [{ id: 'town', value: 'address.ctiy' }]);
+  // @ts-expect-error no such type
+  useSortedRows(people, [{ id: 'age', type: 'integer' }]);
+  // @ts-expect-error the value is a number
+  useSortedRows(people, [{ id: 'age', compare: (a: string, b: string) => a.localeCompare(b) }]);
+  // @ts-expect-error no such path
+  useSortedRows(people, ['name'], { tieBreak: 'di' });
+  // @ts-expect-error no such direction
+  useSortedRows(people, ['name'], { defaultSort: [{ id: 'name', direction: 'up' }] });
+}
+
+export function ComparesSeeValues() {
+  useSortedRows(people, [
+    'name',
+    { id: 'age', compare: (a, b) => (expectTypeOf(a).toEqualTypeOf<number>(), a - b) },
+    {
+      id: 'address.city',
+      compare: (a, b) => (expectTypeOf(a).toEqualTypeOf<string>(), a.length - b.length),
+    },
+    { id: 'day', value: (person) => person.born, compare: (a, b) => a.getDay() - b.getDay() },
+    { id: 'count', value: (person: Person) => person.tags, compare: (a, b) => a.length - b.length },
+    { id: 'north', value: 'address.geo.lat', compare: (a, b) => a - b },
+    { id: 'id', value: (person) => person.name, compare: (a, b) => a.localeCompare(b) },
+  ]);
+}
+
+export function FollowsRecursiveRows() {
+  const { subRows } = useSortedRows(
+    people,
+    ['manager.manager.manager.manager.name', 'reports.0.age', 'tags.length'],
+    {
+      getSubRows: (person) => person.reports,
+      getRowId: (person) => person.id,
+      pinned: { head: [1], tail: (person) => person.age === null },
+      tieBreak: ['-age', (person) => person.id],
+    },
+  );
+  expectTypeOf(subRows).returns.toEqualTypeOf<Person[]>();
+  // @ts-expect-error wrong at any depth
+  useSortedRows(people, ['manager.manager.nmae']);
+}
+
+export function TakesLooseRows(records: Record<string, string>[], loading: Person[] | undefined) {
+  const [rows, headerProps] = useSortedRows(records, Object.keys(records[0]));
+  expectTypeOf(rows).toEqualTypeOf<Record<string, string>[]>();
+  headerProps('anything');
+  useSortedRows(records, ['a', { id: 'b', compare: (a, b) => a.length - b.length }]).toggle('b');
+  useSortedRows(people, Object.keys(people[0]));
+  useSortedRows<Person>(people, ['name', { id: 'initial', value: (person) => person.name[0] }]);
+  expectTypeOf(useSortedRows(loading, ['name'], useSortParam()).rows).toEqualTypeOf<Person[]>();
+  useSortedRows(
+    [people[0], null],
+    ['name', { id: 'year', value: (person) => person.born.getFullYear() }],
+  );
+}
+
+const declared: Column<Person>[] = [
+  'name',
+  { id: 'age', compare: (a: number, b: number) => a - b, width: 80 },
+  { id: 'address.city', compare: (a, b) => a.localeCompare(b) },
+  { id: 'initial', value: (person) => person.name[0] },
+];
+const constant = ['name', { id: 'age', label: 'Age' }] as const satisfies Column<Person>[];
+// @ts-expect-error no such path
+export const mistyped: Column<Person>[] = ['nmae'];
+
+export function TakesDeclaredColumns(sort: SortState, onSortChange: (sort: SortState) => void) {
+  useSortedRows(people, declared, { sort, onSortChange }).headerProps('initial');
+  useSortedRows(people, [...declared, 'born']).headerProps('born');
+  expectTypeOf(useSortedRows(people, constant).header).parameter(0).toEqualTypeOf<'name' | 'age'>();
+  useSortState(declared).headerProps('initial');
+  const { header } = useSortState(['name', { id: 'age', width: 80 }]);
+  expectTypeOf(header).parameter(0).toEqualTypeOf<'name' | 'age'>();
+}
+
+export function useGenericTable<Row>(data: Row[], columns: Column<Row>[]) {
+  const { rows, headerProps } = useSortedRows(data, columns);
+  expectTypeOf(rows).toEqualTypeOf<Row[]>();
+  return headerProps('any');
+}

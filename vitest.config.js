@@ -1,0 +1,29 @@
+import { defineConfig } from 'vitest/config';
+import { sourceAlias } from './scripts/source-alias.js';
+import { hookTests, reactCompiler } from './test/support/hook-config.js';
+
+const project = (name, test) => ({ extends: true, test: { name, ...test } });
+
+/** The reading of text must not depend on the machine, so it is also tested on two unusual ones. */
+const onMachine = (TZ, LC_ALL) =>
+  project(`${LC_ALL} in ${TZ}`, {
+    include: ['test/core/{numbers,dates,intl,text,machine}.test.js'],
+    env: { TZ, LC_ALL },
+  });
+
+export default defineConfig({
+  plugins: [reactCompiler(19)],
+  resolve: { alias: sourceAlias },
+  test: {
+    testTimeout: 60_000,
+    restoreMocks: true,
+    setupFiles: ['test/support/setup.js'],
+    projects: [
+      project('core', { include: ['test/core/*.test.js'], exclude: ['**/machine.test.js'] }),
+      onMachine('Pacific/Kiritimati', 'sv_SE'),
+      onMachine('America/St_Johns', 'tr_TR'),
+      project('hooks', hookTests(19)),
+      project('package', { include: ['test/{package,docs}/*.test.js'], hookTimeout: 600_000 }),
+    ],
+  },
+});
