@@ -139,7 +139,6 @@ describe('memoisation', () => {
           tieBreak: [(row) => row.id],
         },
       );
-      // eslint-disable-next-line react-hooks/set-state-in-effect -- this is the loop under test
       useEffect(() => setSeen((all) => [...all, idsOf(rows)]), [rows]);
       return { seen, toggle };
     });

@@ -1,4 +1,3 @@
-import { screen } from '@testing-library/react';
 import { useSortedRows } from 'use-sorted-rows';
 
 export const people = [
@@ -9,7 +8,8 @@ export const people = [
 
 export const getRowId = (row) => row.id;
 export const idsOf = (rows) => rows.map(getRowId);
-export const shownNames = () => screen.getAllByRole('cell').map((cell) => cell.textContent);
+export const shownNames = () =>
+  Array.from(document.querySelectorAll('td'), (cell) => cell.textContent);
 
 export function Table({
   data = people,

@@ -1,0 +1,16 @@
+export default {
+  stories: ['../stories/**/*.stories.tsx'],
+  addons: ['@storybook/addon-docs', '@storybook/addon-a11y'],
+  framework: '@storybook/react-vite',
+  core: {
+    disableTelemetry: true,
+    disableWhatsNewNotifications: true,
+    // The root's Vite config builds the library, so the demos have their own.
+    builder: {
+      name: '@storybook/builder-vite',
+      options: { viteConfigPath: '.storybook/vite.config.js' },
+    },
+  },
+  features: { sidebarOnboardingChecklist: false },
+  typescript: { reactDocgen: false },
+};

@@ -1,0 +1,15 @@
+import { defineConfig } from 'vite';
+import { sourceAlias } from '../scripts/source-alias.js';
+import { datasets } from './datasets.js';
+
+export default defineConfig({
+  plugins: [datasets],
+  resolve: { alias: sourceAlias },
+  optimizeDeps: {
+    // PGlite finds its WebAssembly beside its own files.
+    exclude: ['@electric-sql/pglite'],
+    include: ['@tanstack/react-virtual', 'papaparse', 'react/jsx-dev-runtime', 'react-dom/client'],
+  },
+  worker: { format: 'es' },
+  build: { chunkSizeWarningLimit: 20_000 },
+});

@@ -1,0 +1,42 @@
+import type { Meta, StoryObj } from '@storybook/react-vite';
+import { userEvent } from 'storybook/test';
+import { about, clickHeader, expectColumn, optionControls } from '../shared/story';
+import { CsvViewer } from './CsvViewer';
+import source from './CsvViewer.tsx?raw';
+
+const SAMPLE =
+  'Stadt;Betrag;Datum\r\nMünchen;1.200,50;27.03.2030\r\nKöln;-80,00;02.11.2031\r\nZürich;950,25;15.01.2031';
+
+export default {
+  title: 'Real data/Your own CSV',
+  component: CsvViewer,
+  args: optionControls.args,
+  argTypes: {
+    ...optionControls.argTypes,
+    locale: { control: 'select', options: ['en-US', 'en-GB', 'de', 'es', 'fr', 'ja', 'sv'] },
+  },
+  parameters: about(
+    'The file stays in your browser. If its dates or decimal marks could be read two ways, set the locale under Controls.',
+    source,
+  ),
+} satisfies Meta<typeof CsvViewer>;
+
+export const YourOwnCsv: StoryObj<typeof CsvViewer> = {
+  name: 'Your own CSV',
+  async play({ canvas, canvasElement: root }) {
+    const upload = (bytes: number[], name: string) =>
+      userEvent.upload(
+        canvas.getByLabelText(/Drop a CSV/),
+        new File([Uint8Array.from(bytes)], name),
+      );
+    await upload([0x50, 0x4b, 3, 4, 0, 0], 'book.xlsx');
+    await canvas.findByText(/book.xlsx could not be read. It is not text/);
+    await upload(
+      Array.from(SAMPLE, (letter) => letter.charCodeAt(0)),
+      'windows-1252.csv',
+    );
+    await canvas.findByText('Betrag');
+    await clickHeader(root, 'Betrag');
+    await expectColumn(root, ['Köln', 'Zürich', 'München']);
+  },
+};

@@ -1,0 +1,43 @@
+import { useState } from 'react';
+import { useSortedRows } from 'use-sorted-rows';
+import { Table } from '../shared/Table';
+import { usePrices, type Quote } from './prices';
+
+const change = ({ change }: Quote) => (
+  <span className={change < 0 ? 'down' : 'up'}>{change.toFixed(2)}%</span>
+);
+
+const columns = [
+  { id: 'id', label: 'Commodity' },
+  {
+    id: 'price',
+    label: 'Price',
+    className: 'number',
+    cell: ({ price }: Quote) => price.toFixed(2),
+  },
+  { id: 'change', label: 'Change', className: 'number', cell: change },
+] as const;
+
+export function PriceBoard({ interval }: { interval: number }) {
+  const [isHovered, setHovered] = useState(false);
+  const [isFocused, setFocused] = useState(false);
+  const hold = isHovered || isFocused;
+  const table = useSortedRows(usePrices(interval), columns, {
+    hold,
+    getRowId: (quote) => quote.id,
+    defaultSort: [{ id: 'change', direction: 'desc' }],
+  });
+  return (
+    <>
+      <div
+        onPointerEnter={() => setHovered(true)}
+        onPointerLeave={() => setHovered(false)}
+        onFocus={() => setFocused(true)}
+        onBlur={() => setFocused(false)}
+      >
+        <Table label="Prices" columns={columns} rows={table.rows} controls={table} />
+      </div>
+      <p className="bar">{hold ? 'Rows are holding their places.' : 'Rows follow the prices.'}</p>
+    </>
+  );
+}

@@ -1,0 +1,26 @@
+import type { Meta, StoryObj } from '@storybook/react-vite';
+import { about, clickHeader, expectColumn, MOVIES_CREDIT, optionControls } from '../shared/story';
+import { Movies } from './Movies';
+import source from './Movies.tsx?raw';
+
+export default {
+  title: 'Tables/Several columns',
+  component: Movies,
+  ...optionControls,
+  parameters: about(
+    'Shift-click a header to add it to the sort. The badges show which column counts first.',
+    source,
+    MOVIES_CREDIT,
+  ),
+} satisfies Meta<typeof Movies>;
+
+export const SeveralColumns: StoryObj<typeof Movies> = {
+  name: 'Several columns',
+  async play({ canvasElement: root }) {
+    await clickHeader(root, 'Released');
+    await expectColumn(root, ['The Broadway Melody']);
+    await clickHeader(root, 'Genre');
+    await clickHeader(root, 'IMDb', { shift: true });
+    await expectColumn(root, ['The Dark Knight', 'Shichinin no samurai', 'The Matrix']);
+  },
+};

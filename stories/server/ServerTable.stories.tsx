@@ -1,0 +1,34 @@
+import type { Meta, StoryObj } from '@storybook/react-vite';
+import { userEvent } from 'storybook/test';
+import {
+  about,
+  CITIES_CREDIT,
+  clickHeader,
+  columnOf,
+  expectColumn,
+  optionControls,
+} from '../shared/story';
+import { ServerTable } from './ServerTable';
+import source from './ServerTable.tsx?raw';
+
+export default {
+  title: 'Apps/On the server',
+  component: ServerTable,
+  ...optionControls,
+  parameters: about(
+    'PostgreSQL sorts and pages 135,233 rows. The table holds only the sort state and one page.',
+    source,
+    CITIES_CREDIT,
+  ),
+} satisfies Meta<typeof ServerTable>;
+
+export const OnTheServer: StoryObj<typeof ServerTable> = {
+  name: 'On the server',
+  async play({ canvas, canvasElement: root }) {
+    await canvas.findByText('ORDER BY "id" ASC NULLS LAST', {}, { timeout: 60_000 });
+    await clickHeader(root, 'Population');
+    await expectColumn(root, ['Shanghai', 'Istanbul']);
+    await userEvent.click(canvas.getByText('Next'));
+    await expectColumn(root, ['Moscow', 'Shenzhen', 'Dhaka']);
+  },
+};

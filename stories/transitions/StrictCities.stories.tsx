@@ -1,0 +1,23 @@
+import type { Meta, StoryObj } from '@storybook/react-vite';
+import { about, CITIES_CREDIT, clickHeader, expectColumn, optionControls } from '../shared/story';
+import { StrictCities } from './StrictCities';
+import source from './StrictCities.tsx?raw';
+
+export default {
+  title: 'Apps/Transitions',
+  component: StrictCities,
+  ...optionControls,
+  parameters: about(
+    'Under StrictMode, with each sort in a transition: the old order stays on screen until the new one is ready.',
+    source,
+    CITIES_CREDIT,
+  ),
+} satisfies Meta<typeof StrictCities>;
+
+export const Transitions: StoryObj<typeof StrictCities> = {
+  name: 'Transitions',
+  async play({ canvasElement: root }) {
+    await clickHeader(root, 'Population');
+    await expectColumn(root, ['Shanghai', 'Istanbul']);
+  },
+};

@@ -1,0 +1,30 @@
+import type { Meta, StoryObj } from '@storybook/react-vite';
+import { expect } from 'storybook/test';
+import { about, clickHeader, expectColumn, optionControls } from '../shared/story';
+import { Leagues } from './Leagues';
+import source from './Leagues.tsx?raw';
+
+export default {
+  title: 'Apps/In the URL',
+  component: Leagues,
+  ...optionControls,
+  parameters: about(
+    'Each table keeps its sort in its own query parameter, so reload, back and forward restore it.',
+    source,
+  ),
+} satisfies Meta<typeof Leagues>;
+
+export const InTheUrl: StoryObj<typeof Leagues> = {
+  name: 'In the URL',
+  async play({ canvas }) {
+    // After a reload, the sort from the URL is what there is to see.
+    if (/[?&](home|away)=/.test(location.search)) return;
+    const [home, away] = canvas.getAllByRole('table');
+    await clickHeader(home, 'Won');
+    await clickHeader(home, 'Team', { shift: true });
+    await clickHeader(away, 'Points');
+    await expectColumn(home, ['Badgers', 'Otters', 'Herons']);
+    await expectColumn(away, ['Otters', 'Badgers', 'Herons']);
+    await expect(location.search).toContain('home=won,id&away=points');
+  },
+};
