@@ -15,6 +15,10 @@ export default defineConfig({
     target: 'es2022',
     minify: false,
     lib: { entry: ['src/index.ts', 'src/core/index.ts'] },
-    rolldownOptions: { external: ['react'], output: [outputFor('esm'), outputFor('cjs')] },
+    rolldownOptions: {
+      external: ['react'],
+      checks: { moduleLevelDirective: false },
+      output: [outputFor('esm'), outputFor('cjs')],
+    },
   },
 });

@@ -51,10 +51,10 @@ export function headersFor(
   columns: ColumnsById,
   keys: ActiveKey[],
   cycle: Cycle | undefined,
-  activate: (id: string, hasModifier: boolean) => void,
+  toggle: (id: string, options?: { multi: boolean }) => void,
 ): Headers<string> {
   const handlersFor = (id: string, own?: CellAttributes) =>
-    headerHandlers((hasModifier) => activate(id, hasModifier), own);
+    headerHandlers((hasModifier) => toggle(id, hasModifier ? { multi: true } : undefined), own);
 
   function header(id: string): Header {
     const column = columnFor(columns, id);

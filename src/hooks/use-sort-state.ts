@@ -1,10 +1,10 @@
-import { useMemo, useState } from 'react';
+import { useInsertionEffect, useMemo, useState } from 'react';
 import { activeKeys, indexColumns, signatureOf, type ActiveKey } from '../core/state/columns.js';
 import type { AnyColumn } from '../core/types/columns.js';
 import { announceInEnglish, statusPropsOf } from './announce.js';
 import { headersFor } from './headers.js';
+import { createSortActions, UNSORTED } from './sort-actions.js';
 import type { SortControls, SortStateOptions } from './types.js';
-import { useSortActions } from './use-sort-actions.js';
 
 /** Whether the value has ever differed from its first. */
 function useHasChanged(value: string): boolean {
@@ -20,11 +20,18 @@ export function useSortControls(
 ): [SortControls, ActiveKey[]] {
   const { cycle, announce = announceInEnglish } = options;
   const byId = useMemo(() => indexColumns(columns), [columns]);
-  const { sort, actions, activate } = useSortActions(byId, options);
+  // Boxed so that every action renders, which also undoes a change that a controlling owner refuses.
+  const [own, setOwn] = useState({ sort: options.defaultSort ?? UNSORTED });
+  const sort = options.sort ?? own.sort;
+  const render = { sort, columns: byId, options };
+  const [{ actions, commit }] = useState(() => createSortActions(render, setOwn));
+  // An insertion effect runs before any layout effect can act, and is silent on the server.
+  useInsertionEffect(() => commit(render));
+
   const keys = useMemo(() => activeKeys(sort, byId), [sort, byId]);
   const headers = useMemo(
-    () => headersFor(byId, keys, cycle, activate),
-    [byId, keys, cycle, activate],
+    () => headersFor(byId, keys, cycle, actions.toggle),
+    [byId, keys, cycle, actions],
   );
   const announcement = useHasChanged(signatureOf(sort))
     ? announce(

@@ -13,7 +13,7 @@ function decode(bytes: Uint8Array): string {
     bytes.subarray(0, 1000).filter((byte, at) => !byte && at % 2 === parity).length;
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return new TextDecoder('utf-16le').decode(bytes);
   if (bytes[0] === 0xfe && bytes[1] === 0xff) return new TextDecoder('utf-16be').decode(bytes);
-  if (zerosAt(0) + zerosAt(1))
+  if (zerosAt(0) + zerosAt(1) > 2)
     return new TextDecoder(zerosAt(1) > zerosAt(0) ? 'utf-16le' : 'utf-16be').decode(bytes);
   try {
     return new TextDecoder('utf-8', { fatal: true }).decode(bytes);

@@ -1,13 +1,6 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
 import { userEvent } from 'storybook/test';
-import {
-  about,
-  CITIES_CREDIT,
-  clickHeader,
-  columnOf,
-  expectColumn,
-  optionControls,
-} from '../shared/story';
+import { about, CITIES_CREDIT, clickHeader, expectColumn, optionControls } from '../shared/story';
 import { ServerTable } from './ServerTable';
 import source from './ServerTable.tsx?raw';
 

@@ -27,6 +27,7 @@ test.each([
   ['long integers', ['6', '18014398509481985', '18014398509481986']],
   ['long grouped integers', ['-18,014,398,509,481,986', '-18,014,398,509,481,985', '0.5']],
   ['other scripts', ['-١٢', '-५', '３']],
+  ['full-width signs', ['－４５０．７５', '－８０．２５', '１，２００']],
   ['padding', [' -10 ', '\t-5', '007']],
   ['strings among real numbers', ['-10', -7, '-5', 2n]],
   ['words, which stay text', ['-10', '-5', 'free', 'unknown']],

@@ -32,6 +32,7 @@ test.each([
   ['film titles', ['12 Angry Men', '300', '1917', '2001: A Space Odyssey', 'Alien']],
   ['different units', ['2 kg', '300 g']],
   ['ranges', ['1-5', '6-10', '11-20']],
+  ['ranges of days', ['Jan 20-22', 'Mar 10-12']],
   ['opening hours', ['9:00-17:00', '10:00-11:00']],
   ['dates in two conflicting orders', ['03/27/2031', '27/03/2030']],
   ['placeholders among words', ['-', 'MX', 'NA', 'US']],

@@ -1,9 +1,13 @@
 import type { Order } from '../pipeline/counting-sort.js';
+import { scratch } from './scratch.js';
 
 /** Up to this length, insertion beats setting up the passes. */
 const MAX_INSERTION_LENGTH = 32;
 /** Wider digits separate more values, but their counts fall out of the processor's cache. */
 const MAX_DIGIT_BITS = 13;
+
+const borrowSpare = scratch();
+const borrowStarts = scratch();
 
 function insertionSort(items: Order, start: number, end: number, numbers: Float64Array): void {
   for (let i = start + 1; i < end; i++) {
@@ -18,9 +22,9 @@ function insertionSort(items: Order, start: number, end: number, numbers: Float6
 function sortByKeys(items: Order, keys: Uint32Array, digitBits: number): void {
   const mask = (1 << digitBits) - 1;
   let from = items;
-  let to: Order = new Uint32Array(items.length);
+  let to = borrowSpare(items.length);
   for (const shift of [0, digitBits]) {
-    const starts = new Uint32Array(mask + 2);
+    const starts = borrowStarts(mask + 2);
     for (let i = 0; i < from.length; i++) starts[((keys[from[i]] >> shift) & mask) + 1]++;
     for (let digit = 0; digit < mask; digit++) starts[digit + 1] += starts[digit];
     for (let i = 0; i < from.length; i++) to[starts[(keys[from[i]] >> shift) & mask]++] = from[i];

@@ -2,6 +2,7 @@ import type { CompareText } from '../ordering/collator.js';
 import type { Order } from '../pipeline/counting-sort.js';
 import { prefetch } from './prefetch.js';
 import { radixSort } from './radix.js';
+import { scratch } from './scratch.js';
 import { learnWeights, MAX_RUN, ZERO } from './weights.js';
 
 /** Below this, learning the letters costs more comparisons than it saves. */
@@ -9,6 +10,8 @@ const MIN_LENGTH = 200;
 /** The collator alone orders strings that agree this far. */
 const MAX_DEPTH = 256;
 const PROBES = 16;
+
+const borrowSeen = scratch();
 
 /** Whether strings taken at even steps rise or fall, in which case the native sort needs no help. */
 function looksSorted(items: Order, texts: string[], compare: CompareText): boolean {
@@ -29,7 +32,7 @@ function copyUnits(items: Order, texts: string[]) {
     ends[items[i]] = total += Math.min(texts[items[i]].length, MAX_DEPTH);
   }
   const units = new Uint16Array(total);
-  const seen = new Uint8Array(2 ** 16);
+  const seen = borrowSeen(2 ** 16);
   const codes = [ZERO];
   for (let i = 0; i < items.length; i++) {
     const item = items[i];
@@ -59,7 +62,7 @@ export function presortText(items: Order, texts: string[], compare: CompareText)
   const isNumeric = compare('2', '10') < 0;
   const isDigit = (at: number) => units[at] >= ZERO && units[at] < ZERO + 10;
   const keys = new Float64Array(texts.length);
-  const scratch = new Uint32Array(texts.length);
+  const radixKeys = new Uint32Array(texts.length);
 
   /** Packs a string's next few weights into its key. */
   function advance(item: number): void {
@@ -84,7 +87,7 @@ export function presortText(items: Order, texts: string[], compare: CompareText)
 
   function sortRange(start: number, end: number): void {
     for (let i = start; i < end; i++) advance(items[i]);
-    radixSort(items, start, end, keys, scratch);
+    radixSort(items, start, end, keys, radixKeys);
     for (let from = start, to = start; from < end; from = to) {
       const key = keys[items[from]];
       while (to < end && keys[items[to]] === key) to++;

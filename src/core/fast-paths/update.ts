@@ -16,7 +16,7 @@ const LOOKS_PER_ROW = 4;
  */
 export function carryRanks(
   values: readonly unknown[],
-  earlier: readonly unknown[],
+  earlier: ArrayLike<unknown>,
   { ranks, count }: Ranking,
 ): Ranking | undefined {
   const carried = new Uint32Array(values.length).fill(count);
@@ -55,17 +55,17 @@ export function rankFromEarlier(
   const keyAt = (row: number) => (keys[row] ??= keyOf(values[row]));
   const ranking = { ranks: new Uint32Array(values.length), count: criterion.slots.count };
   const items = countingSort(ranks, count + 1);
+  // Slots are the lowest ranks, so a value's earlier rank tells whether it is in one.
+  const slotOf = (row: number) => {
+    if (ranks[row] < trusted) return ranks[row] < ranking.count ? ranks[row] : undefined;
+    const { kind, value } = keyAt(row);
+    return kind === SLOT ? (value as number) : undefined;
+  };
   let kept = 0;
   for (let i = 0; i < items.length; i++) {
-    const row = items[i];
-    const rank =
-      ranks[row] < trusted
-        ? ranks[row]
-        : keyAt(row).kind === SLOT
-          ? (keyAt(row).value as number)
-          : Infinity;
-    if (rank < ranking.count) ranking.ranks[row] = rank;
-    else items[kept++] = row;
+    const slot = slotOf(items[i]);
+    if (slot === undefined) items[kept++] = items[i];
+    else ranking.ranks[items[i]] = slot;
   }
   appendByComparing(ranking, items.subarray(0, kept), (a, b) =>
     ranks[a] < trusted && ranks[b] < trusted

@@ -19,10 +19,22 @@ const TIME = /(\d\d?):(\d\d)(?::(\d\d)(?:[.,](\d+))?)?(?: *[-+−](\d\d?):?(\d\d
 /** Chinese, Japanese, Korean and Vietnamese number their months, and label the numbers. */
 const LABELLED = /[年년]|thg|tháng/;
 const NUMERIC_DATE = /\d ?([-/.]) ?\d+ ?\1 ?\d/;
+const VERSION = /^\d\d?\.\d+\.\d\d$/;
+const RANGE_OF_DAYS = /^[^\d-]*\d\d?-\d\d[^\d-]*$/;
 const PARTIAL_DATE = /^\d{4}([-/.]\d\d?)?$|^\d\d?[-/.]\d{4}$/;
 
 const blankOut = (text: string) => ' '.repeat(text.length);
-const isFullYear = ([start, end]: Span) => end - start === 4;
+const widthOf = (span?: Span) => (span ? span[1] - span[0] : 0);
+const isFullYear = (span?: Span) => widthOf(span) === 4;
+
+/** Lower case with plain spaces. Every digit stays where it was, so that spans fit the cell. */
+const normalise = (shape: string) =>
+  shape
+    .replace(/İ/g, 'i') // The one letter that grows in lower case.
+    .toLowerCase()
+    .replace(/[\s\p{Cf}]/gu, ' ')
+    .replace(/(\d)t(?=\d\d:)|(:[\d.,]+ ?)z/g, '$1$2 ') // The T and Z of ISO 8601.
+    .replace(/(:\d.*\d) *(\(\D+\)|\[.+\])$/, '$1'); // A zone's name after its offset.
 
 /** Replaces the known words with spaces, which keeps the digits where they are. */
 function takeWords(text: string, locale: string): [rest: string, words: Meaning] {
@@ -46,7 +58,7 @@ function takeWords(text: string, locale: string): [rest: string, words: Meaning]
 
 function withMonthName(numbers: Span[], text: string): Spans | undefined {
   const [first, second] = numbers;
-  if (!first) return undefined;
+  if (!first || RANGE_OF_DAYS.test(text)) return undefined;
   if (second) return isFullYear(first) ? [first, undefined, second] : [second, undefined, first];
   // Spreadsheets write March 2024 as `Mar-24`.
   return isFullYear(first) || /[-'’]\d\d$/.test(text) ? [first] : [undefined, undefined, first];
@@ -65,52 +77,52 @@ function allNumeric(numbers: Span[], text: string, order: DateOrder): Spans | un
     if (isFullYear(first) || order === 'ymd' || /[年년]/.test(text)) return numbers;
     return order === 'dmy' ? [third, second, first] : [third, first, second];
   }
-  return isFullYear(first) ? numbers : second && isFullYear(second) ? [second, first] : undefined;
+  if (isFullYear(first)) return numbers;
+  return isFullYear(second) ? [second, first] : undefined;
 }
 
+/** Splits the numbers of a cell, whose words are blanked out, between its date and its time. */
+function splitNumbers(text: string, words: Meaning): [date: Span[], time: Spans] | undefined {
+  const clock = TIME.exec(text);
+  const rest = text.replace(TIME, blankOut);
+  if (/[^\d ,./'’،॰׳()-]/.test(rest)) return undefined;
+  const numbers = Array.from(rest.matchAll(/\d+/dg), (match) => match.indices?.[0] as Span);
+  const dateLength = words.month ? 2 : 3;
+  if (clock)
+    return numbers.length > dateLength ? undefined : [numbers, clock.indices?.slice(1) as Spans];
+
+  // Without colons (`15.04`, `15 h 04`, `9 AM`), a time is what follows the date and a space.
+  const hasHalfDay = words.halfDay !== undefined;
+  const isTimeAlone = hasHalfDay && !words.month && numbers.length <= 3;
+  const time = numbers.splice(isTimeAlone ? 0 : dateLength);
+  if (!time.length) return [numbers, time];
+  const followsSpace = !rest[time[0][0] - 1]?.trim();
+  return followsSpace && time.length <= 3 && (time.length > 1 || hasHalfDay)
+    ? [numbers, time]
+    : undefined;
+}
+
+/** Where the fields of a date are in cells of this shape, if they could be dates at all. */
 export function dateLayout(
   shape: string,
   locale: string,
   order: DateOrder,
   isDeclared: boolean,
 ): DateLayout | undefined {
-  const text = shape
-    .replace(/İ/g, 'i') // The one letter that grows in lower case.
-    .toLowerCase()
-    .replace(/[\s\p{Cf}]/gu, ' ')
-    .replace(/(\d)t(?=\d\d:)|(:[\d.,]+ ?)z/g, '$1$2 ')
-    .replace(/(:\d.*\d) *(\(\D+\)|\[.+\])$/, '$1'); // A zone's name after its offset.
+  const text = normalise(shape);
   const [wordless, words] = takeWords(text, locale);
-  const clock = TIME.exec(wordless);
-  const rest = clock ? wordless.replace(TIME, blankOut) : wordless;
-  if (/[^\d ,./'’،॰׳()-]/.test(rest)) return undefined;
-
-  const numbers = Array.from(rest.matchAll(/\d+/dg), (match) => match.indices?.[0] as Span);
-  const hasHalfDay = words.halfDay !== undefined;
-  const dateLength = words.month ? 2 : !clock && hasHalfDay && numbers.length < 4 ? 0 : 3;
-  // Without colons (`15.04`, `15 h 04`, `9 AM`), the time is what follows the date.
-  const time = clock ? (clock.indices?.slice(1) as Spans) : numbers.splice(dateLength);
-  const [hour, minute, , , offset] = time;
-  if (numbers.length > dateLength) return undefined;
-  if (
-    !clock &&
-    hour &&
-    (time.length > 3 || !(minute ?? hasHalfDay) || /\S/.test(rest[hour[0] - 1] ?? ''))
-  ) {
-    return undefined;
-  }
+  const split = splitNumbers(wordless, words);
+  if (!split || (!isDeclared && VERSION.test(text))) return undefined;
+  const [numbers, time] = split;
+  const offset = time[4];
 
   let date: Spans | undefined;
   if (words.month) date = withMonthName(numbers, text);
   else if (numbers.length) date = allNumeric(numbers, text, order);
-  else if (hour && !offset) date = []; // With an offset, `9:00-17:00` is a range.
+  else if (time[0] && !offset) date = []; // With an offset, `9:00-17:00` is a range.
   if (!date) return undefined;
 
-  const [year, ...monthAndDay] = date;
-  const isShort = (span?: Span) => !span || span[1] - span[0] <= 2;
-  if (!monthAndDay.every(isShort) || (year && !isFullYear(year) && year[1] - year[0] !== 2))
-    return undefined;
-  const isVersion = /^\d\d?\.\d+\.\d\d$/.test(text);
-  if (isVersion && !isDeclared) return undefined;
+  const [year, month, day] = [0, 1, 2].map((field) => widthOf(date[field]));
+  if (![0, 2, 4].includes(year) || month > 2 || day > 2) return undefined;
   return { date, time, words, offsetSign: offset && text[offset[0] - 1] !== '+' ? -1 : 1 };
 }

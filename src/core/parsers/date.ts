@@ -3,7 +3,7 @@ import { withFallback } from '../ordering/collator.js';
 import { DATE_ORDERS } from '../ordering/criterion.js';
 import type { DateOrder } from '../types/ordering.js';
 import { dateLayout, type DateLayout, type Span } from './date-layout.js';
-import { digitsIn, layoutParser, powerOfTen } from './layout.js';
+import { digitsIn, layoutParser, powerOfTen, shapeCache } from './layout.js';
 
 export type DateParser = (text: string) => number | undefined;
 
@@ -19,9 +19,11 @@ const ordersOf = memoize((locale): DateOrder[] => {
 });
 
 /** Parsers are made for each column, and would otherwise analyse the same shapes again. */
-const layoutsFor = memoize((settings) => {
+const shapesFor = memoize((settings) => {
   const [locale, order, isDeclared] = settings.split(' ');
-  return memoize((shape) => dateLayout(shape, locale, order as DateOrder, isDeclared === 'true'));
+  return shapeCache((shape) =>
+    dateLayout(shape, locale, order as DateOrder, isDeclared === 'true'),
+  );
 });
 
 const numberAt = (text: string, span: Span | undefined, absent = 0) =>
@@ -65,6 +67,6 @@ export function dateParsers(
   isDeclared: boolean,
 ): DateParser[] {
   return (dateOrder ? [dateOrder] : ordersOf(locale)).map((order) =>
-    layoutParser(layoutsFor(`${locale} ${order} ${isDeclared}`), timeOf),
+    layoutParser(shapesFor(`${locale} ${order} ${isDeclared}`), timeOf),
   );
 }

@@ -6,15 +6,19 @@ export const MAX_PARSED_LENGTH = 128;
 const ZERO = 48;
 const NINE = 57;
 
-/** ASCII, Arabic, Persian, Indic, Thai, Lao, Tibetan, Myanmar and full-width digits. */
-const DIGIT = /(?=\p{Nd})[0-\u1049０-９]/u;
-const EVERY_DIGIT = new RegExp(DIGIT, 'gu');
+/** ASCII, Arabic, Persian, Devanagari, Bengali, Thai and full-width digits. */
+const DIGIT = /[\d٠-٩۰-۹०-९০-৯๐-๙０-９]/;
+/** Those other digits, and all full-width characters. */
+const FOREIGN = /[٠-٩۰-۹०-९০-৯๐-๙！-～]/g;
 
 export const holdsDigit = (text: string): boolean => DIGIT.test(text);
 
-/** Indic scripts start their digits at …6 in Unicode; the others at …0. */
-function digitValue(code: number): number {
-  return (code >= 0x966 && code <= 0xdef ? code - 6 : code) & 15;
+/** The ASCII form of another script's digit, or of a full-width character. */
+function toAscii(character: string): string {
+  const code = character.charCodeAt(0);
+  if (character >= '！') return character.normalize('NFKC');
+  // Devanagari and Bengali start their digits at …6 in Unicode; the others at …0.
+  return String((character >= '०' && character <= '৯' ? code - 6 : code) & 15);
 }
 
 /** The integer that the digits in a part of the text spell, passing over all else. */
@@ -31,34 +35,42 @@ export function digitsIn(text: string, start: number, end: number): number {
 export const powerOfTen = (exponent: number): number =>
   exponent ? 10 * powerOfTen(exponent - 1) : 1;
 
-function fits(text: string, shape: string): boolean {
-  for (let i = 0; i < text.length; i++) {
+function fits(text: string, shape: number[]): boolean {
+  for (let i = 0; i < shape.length; i++) {
     const code = text.charCodeAt(i);
-    if (shape.charCodeAt(i) !== (code >= ZERO && code <= NINE ? NINE : code)) return false;
+    if (shape[i] !== (code >= ZERO && code <= NINE ? NINE : code)) return false;
   }
   return true;
 }
 
+export interface Shape<Layout> {
+  codes: number[];
+  layout: Layout | undefined;
+}
+
 /**
- * Builds a parser in two halves. A column has few shapes (`$1,250.00` has the shape `$9,999.99`),
- * so `analyse` may be slow: it runs once per shape. `read` then only picks out each cell's digits.
+ * A column has few shapes (`$1,250.00` has the shape `$9,999.99`), so `analyse` may be slow: this
+ * runs it once for each.
  */
+export const shapeCache = <Layout>(analyse: (shape: string) => Layout | undefined) =>
+  memoize((shape): Shape<Layout> => ({
+    codes: shape.split('').map((character) => character.charCodeAt(0)),
+    layout: analyse(shape),
+  }));
+
+/** A parser that finds a cell's shape, so that `read` has only to pick out its digits. */
 export function layoutParser<Layout, Value>(
-  analyse: (shape: string) => Layout | undefined,
+  shapes: (shape: string) => Shape<Layout>,
   read: (text: string, layout: Layout) => Value | undefined,
 ): (text: string) => Value | undefined {
-  const layoutOf = memoize(analyse);
-  const lastByLength: { shape: string; layout: Layout | undefined }[] = [];
+  const lastByLength: Shape<Layout>[] = [];
   return (text) => {
-    let last = lastByLength[text.length];
-    if (!last || !fits(text, last.shape)) {
+    let shape = lastByLength[text.length];
+    if (!shape || !fits(text, shape.codes)) {
       if (!holdsDigit(text)) return undefined;
-      if (/[^\0-\u065f]/.test(text)) {
-        text = text.replace(EVERY_DIGIT, (digit) => String(digitValue(digit.charCodeAt(0))));
-      }
-      const shape = text.replace(/\d/g, '9');
-      last = lastByLength[text.length] = { shape, layout: layoutOf(shape) };
+      text = text.replace(FOREIGN, toAscii);
+      shape = lastByLength[text.length] = shapes(text.replace(/\d/g, '9'));
     }
-    return last.layout && read(text, last.layout);
+    return shape.layout && read(text, shape.layout);
   };
 }

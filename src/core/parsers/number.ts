@@ -1,7 +1,7 @@
 import { memoize } from '../memo.js';
 import { withFallback } from '../ordering/collator.js';
 import { exactNumber } from '../ordering/plain-value.js';
-import { digitsIn, layoutParser, powerOfTen } from './layout.js';
+import { digitsIn, layoutParser, powerOfTen, shapeCache } from './layout.js';
 import { numberLayout, type DecimalMark, type NumberLayout } from './number-layout.js';
 
 export type NumberParser = (text: string) => number | bigint | undefined;
@@ -9,7 +9,7 @@ export type NumberParser = (text: string) => number | bigint | undefined;
 /** Up to here the digits and the power of ten are exact, so their quotient is correctly rounded. */
 const MAX_EXACT_DIGITS = 15;
 
-const cachedLayout = memoize(numberLayout);
+const shapes = shapeCache(numberLayout);
 
 const decimalMarkOf = memoize((locale): DecimalMark =>
   (0.5).toLocaleString(withFallback(locale)).includes(',') ? ',' : '.',
@@ -45,7 +45,7 @@ export function numberParsers(locale: string, allowsAnyUnit: boolean): NumberPar
   const other = usual === '.' ? ',' : '.';
   return ([usual, other, undefined] as const).map((mark) => {
     let unit: string | undefined;
-    return layoutParser(cachedLayout, (text, layout) => {
+    return layoutParser(shapes, (text, layout) => {
       if (!allowsAnyUnit && layout.unit !== (unit ??= layout.unit)) return undefined;
       if (mark) return valueOf(text, layout, mark);
       const first = valueOf(text, layout, usual);

@@ -1,8 +1,12 @@
+import { scratch } from '../fast-paths/scratch.js';
+
 /** Row positions in some order. */
 export type Order = Uint32Array;
 
 /** A range of digits, and whether it is laid out backwards. */
 export type Segment = [start: number, end: number, reversed?: boolean];
+
+const borrowStarts = scratch();
 
 export function sourceOrder(length: number): Order {
   const order = new Uint32Array(length);
@@ -15,13 +19,13 @@ export function sourceOrder(length: number): Order {
  * lays them out otherwise. Ties stay as they are in `order`, or else in source order.
  */
 export function countingSort(
-  digits: Uint32Array,
+  digits: Uint8Array | Uint32Array,
   base: number,
   segments: Segment[] = [[0, base]],
   order?: Order,
 ): Order {
   const { length } = digits;
-  const starts = new Uint32Array(base);
+  const starts = borrowStarts(base);
   for (let row = 0; row < length; row++) starts[digits[row]]++;
   let total = 0;
   for (const [start, end, reversed] of segments) {

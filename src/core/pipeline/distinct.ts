@@ -1,9 +1,13 @@
 import { prefetch } from '../fast-paths/prefetch.js';
+import { scratch } from '../fast-paths/scratch.js';
 import { MAX_PARSED_LENGTH } from '../parsers/layout.js';
 import { pick } from './arrange.js';
 
 /** Unpredictable, so that no data can be built to collide. The order never depends on it. */
 const SEED = Math.random() * 2 ** 32;
+
+const borrowFirstRows = scratch();
+const borrowTable = scratch();
 
 function hashOf(text: string): number {
   let hash = SEED | 0;
@@ -20,11 +24,11 @@ export function distinctValues(
 ): [distinct: unknown[], indices: Uint32Array] {
   const { length } = values;
   const indices = new Uint32Array(length);
-  const firstRows = new Uint32Array(length);
+  const firstRows = borrowFirstRows(length);
   const shift = Math.clz32(length * 1.3 + 1);
   const mask = -1 >>> shift;
   // An entry's low bits hold a row, counted from 1; the others, spare bits of its hash.
-  const table = new Int32Array(mask + 1);
+  const table = borrowTable(mask + 1);
   let count = 0;
   for (let row = 0; row < length; row++) {
     prefetch(values, row);
@@ -36,7 +40,7 @@ export function distinctValues(
       let at = hash >>> shift;
       while (
         (twin = table[at] & mask) &&
-        (table[at] !== (tag | twin) || values[twin - 1] !== value)
+        ((table[at] & ~mask) !== tag || values[twin - 1] !== value)
       ) {
         at = (at + 1) & mask;
       }

@@ -5,7 +5,7 @@ import { keyReader, TEXT, UNREADABLE, type Format, type Key } from './keys.js';
 
 /** Many keys, field by field: an object for each would keep the garbage collector busy. */
 export interface KeyList {
-  kinds: Uint32Array;
+  kinds: Uint8Array;
   numbers: Float64Array;
   /** The values that are not doubles. */
   others: unknown[];
@@ -24,7 +24,7 @@ export function readKeys(
   tolerance = Infinity,
 ): KeyList {
   const keyOf = keyReader(criterion, format);
-  const kinds = new Uint32Array(values.length);
+  const kinds = new Uint8Array(values.length);
   const numbers = new Float64Array(values.length);
   const others = format.parse ? [] : new Array<unknown>(values.length);
   let misfits = 0;

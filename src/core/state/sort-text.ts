@@ -3,7 +3,7 @@ import { DIRECTIONS } from '../ordering/criterion.js';
 import type { AnyColumn, SortKey, SortState } from '../types/columns.js';
 import { activeKeys, indexColumns } from './columns.js';
 
-// Users bookmark this text: docs/url.md states the format, which must keep parsing.
+// Users bookmark this text: docs/use-sort-param.md states the format, which must keep parsing.
 
 const EMPTY_ID = '""';
 

@@ -19,6 +19,36 @@ const settingsOf = ({ type, locale, dateOrder, compare, compareText, slots }: Cr
   ...[...slots.byToken].flat(),
 ];
 
+const holdsObjects = (values: ColumnValues) => Array.isArray(values) && values.some(isObject);
+
+/** Ranks values with the help of their column's last version, where that beats a full sort. */
+function rerank(
+  { values, criterion, inherited }: Omit<CachedColumn, keyof RankedColumn>,
+  cached: CachedColumn,
+  ranksAlike: boolean,
+  rowsAreSame: boolean,
+): RankedColumn | undefined {
+  const { format, ranking } = cached;
+  if (Array.isArray(values) !== Array.isArray(cached.values)) return undefined;
+  // In new data, an object may be the same one with new contents.
+  if (ranksAlike && sameItems(values, cached.values) && (rowsAreSame || !holdsObjects(values)))
+    return cached;
+  // Numbers and dates are quicker to sort again than to update.
+  if (!Array.isArray(values) || format.parse) return undefined;
+
+  const carried = ranksAlike && carryRanks(values, cached.values, ranking);
+  // An inline `compare`, or an accessor that builds objects, is new on every render, and nearly
+  // always gives the order that it gave before.
+  const mayBeInOrder = () => rowsAreSame && (criterion.compare || holdsObjects(values));
+  if (!(carried || mayBeInOrder()) || detect(values, criterion, inherited).format !== format)
+    return undefined;
+  const trusted = carried ? ranking.count : 0;
+  return {
+    format,
+    ranking: rankFromEarlier(values, criterion, format, carried || ranking, trusted),
+  };
+}
+
 /** A column's ranks, with as little work as its last version allows. */
 export function refreshColumn(
   rows: readonly unknown[],
@@ -28,37 +58,12 @@ export function refreshColumn(
   cached: CachedColumn | undefined,
 ): CachedColumn {
   const ranksAlike =
-    cached &&
+    !!cached &&
     cached.inherited === inherited &&
     sameItems(settingsOf(criterion), settingsOf(cached.criterion));
   if (ranksAlike && rowsAreSame && cached.criterion.value === criterion.value) return cached;
 
-  const values = readColumn(rows, criterion, !inherited);
-  const isPacked = !Array.isArray(values);
-  const result = (ranked: RankedColumn) => ({ ...ranked, values, criterion, inherited });
-  if (!cached || isPacked === Array.isArray(cached.values))
-    return result(rankColumn(values, criterion, inherited));
-
-  // In new data, an object may be the same one with new contents.
-  const isUnchanged =
-    ranksAlike &&
-    sameItems(values, cached.values) &&
-    (isPacked || rowsAreSame || !values.some(isObject));
-  if (isUnchanged) return result(cached);
-
-  if (!isPacked && !cached.format.parse) {
-    const carried = ranksAlike && carryRanks(values, cached.values as unknown[], cached.ranking);
-    // An inline `compare`, or an accessor that builds objects, is new on every render, and nearly
-    // always gives the order that it gave before.
-    const earlier =
-      carried || (rowsAreSame && (criterion.compare || values.some(isObject)) && cached.ranking);
-    const { format } = cached;
-    if (earlier && detect(values, criterion, inherited).format === format) {
-      return result({
-        format,
-        ranking: rankFromEarlier(values, criterion, format, earlier, carried ? earlier.count : 0),
-      });
-    }
-  }
-  return result(rankColumn(values, criterion, inherited));
+  const column = { values: readColumn(rows, criterion, !inherited), criterion, inherited };
+  const ranked = cached && rerank(column, cached, ranksAlike, rowsAreSame);
+  return { ...(ranked ?? rankColumn(column.values, criterion, inherited)), ...column };
 }

@@ -64,6 +64,7 @@ export function createTableSorter<Row>() {
     sort: (input: TableInput<Row>): Table<Row> => (history.latest = sortTable(input, history)),
     /** Records that a result reached the screen. */
     show(table: Table<Row>): void {
+      if (history.shown !== table) history.shown?.forgetHistory();
       history.latest = history.shown = table;
     },
   };

@@ -8,6 +8,8 @@ export type Branches<Row> = Map<unknown, Section<Row>>;
 export interface Tree<Row> {
   branches: Branches<Row>;
   subRows: (row: Row) => Row[];
+  /** Lets go of earlier trees. Users' closures hold `subRows`, and would chain them all together. */
+  forgetHistory: () => void;
 }
 
 const NO_ROWS: never[] = [];
@@ -17,7 +19,7 @@ export function lazyTree<Row>(
   request: SortRequest<Row>,
   getSubRows: Accessor<Row, Data<Row>> | undefined,
   idOf: (row: Row) => unknown,
-  { latest, shown }: History<Branches<Row>>,
+  history: History<Branches<Row>>,
 ): Tree<Row> {
   const childrenOf = readerOf(getSubRows ?? (() => NO_ROWS));
   const branches: Branches<Row> = new Map();
@@ -29,8 +31,8 @@ export function lazyTree<Row>(
     if (!children.length) return NO_ROWS;
     const id = idOf(row);
     const section = sortSection(children, request, {
-      latest: latest?.get(id),
-      shown: shown?.get(id),
+      latest: history.latest?.get(id),
+      shown: history.shown?.get(id),
     });
     branches.set(id, section);
     return section.rows;
@@ -42,5 +44,5 @@ export function lazyTree<Row>(
     return rows;
   }
 
-  return { branches, subRows };
+  return { branches, subRows, forgetHistory: () => void (history = {}) };
 }
