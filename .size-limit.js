@@ -1,0 +1,18 @@
+const production = (config) => ({ ...config, define: { 'process.env.NODE_ENV': '"production"' } });
+
+const budget = (names, limit, path = 'dist/esm/index.js') => ({
+  name: names,
+  path,
+  import: `{ ${names} }`,
+  ignore: ['react'],
+  gzip: true,
+  limit,
+  modifyEsbuildConfig: production,
+});
+
+export default [
+  budget('useSortedRows', '12.3 kB'),
+  budget('useSortState', '2.5 kB'),
+  budget('sortRows', '9.5 kB', 'dist/esm/core/index.js'),
+  budget('toSql', '2.5 kB', 'dist/esm/core/index.js'),
+];
