@@ -35,6 +35,10 @@ test.each([
       'Tue Mar  5 14:30:00 UTC 2024',
     ],
   ],
+  [
+    'server logs',
+    ['22/Feb/2024:10:00:00 +0000', '05/Mar/2024:10:00:00 +0100', '05/Mar/2024:09:30:00 +0000'],
+  ],
   ['clock times', ['12:30 AM', '9:05 AM', '12:00 p.m.', '1:15 PM', '23:59:59']],
   ['whole hours', ['12 AM', '9 AM', '11 AM']],
   ['whole hours across noon', ['11am', '12pm', '1pm']],

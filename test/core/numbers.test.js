@@ -24,6 +24,7 @@ test.each([
   ['temperatures', ['-12 °C', '-3.5 °C', '0 °C']],
   ['a unit and its plural', ['1 hour', '1.25 hours', '1.5 hours']],
   ['areas', ['80.25 m²', '80.5 m²', '1,200 m²']],
+  ['areas in plain text', ['80.25 m2', '80.5 m2', '1,200 m2']],
   ['long integers', ['6', '18014398509481985', '18014398509481986']],
   ['long grouped integers', ['-18,014,398,509,481,986', '-18,014,398,509,481,985', '0.5']],
   ['other scripts', ['-١٢', '-५', '３']],

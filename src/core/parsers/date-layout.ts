@@ -15,7 +15,7 @@ export interface DateLayout {
   words: Meaning;
 }
 
-const TIME = /(\d\d?):(\d\d)(?::(\d\d)(?:[.,](\d+))?)?(?: *[-+−](\d\d?):?(\d\d)?(?!\d))?/d;
+const TIME = /\b(\d\d?):(\d\d)(?::(\d\d)(?:[.,](\d+))?)?(?: *[-+−](\d\d?):?(\d\d)?(?!\d))?/d;
 /** Chinese, Japanese, Korean and Vietnamese number their months, and label the numbers. */
 const LABELLED = /[年년]|thg|tháng/;
 const NUMERIC_DATE = /\d ?([-/.]) ?\d+ ?\1 ?\d/;
@@ -85,7 +85,7 @@ function allNumeric(numbers: Span[], text: string, order: DateOrder): Spans | un
 function splitNumbers(text: string, words: Meaning): [date: Span[], time: Spans] | undefined {
   const clock = TIME.exec(text);
   const rest = text.replace(TIME, blankOut);
-  if (/[^\d ,./'’،॰׳()-]/.test(rest)) return undefined;
+  if (/[^\d ,./:'’،॰׳()-]/.test(rest)) return undefined;
   const numbers = Array.from(rest.matchAll(/\d+/dg), (match) => match.indices?.[0] as Span);
   const dateLength = words.month ? 2 : 3;
   if (clock)

@@ -12,7 +12,7 @@ export interface NumberLayout {
   decimals: Partial<Record<DecimalMark, number>>;
 }
 
-const PARTS = /^(\D*?)([.,٫]?\d(?:[.,٫٬'’\s]?\d)*(?:[.,][-–]?$)?)(e[-+−]?\d+)?(\D*)$/i;
+const PARTS = /^(\D*?)([.,٫]?\d(?:[.,٫٬'’\s]?\d)*(?:[.,][-–]?$)?)(e[-+−]?\d+)?( [ck]?m\d|\D*)$/i;
 const MINUS = /[-−–]/;
 const WITH_DOT = /^(?:\d*|\d{1,3}([,' ])\d{3}(?:\1\d{3})*|\d\d?(?:,\d\d)+,\d{3})(?:\.\d*)?$/;
 const WITH_COMMA = /^(?:\d*|\d{1,3}([.' ])\d{3}(?:\1\d{3})*)(?:,\d*)?$/;

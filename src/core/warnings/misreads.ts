@@ -1,4 +1,6 @@
 import type { Criterion } from '../ordering/criterion.js';
+import { isBlank, isPlaceholder } from '../ordering/plain-value.js';
+import { holdsDigit } from '../parsers/layout.js';
 import { candidatesFor, TEXT_FORMAT, type Detection } from '../pipeline/detect.js';
 import { isMisfit } from '../pipeline/key-list.js';
 import { DATE, keyReader, OTHER, TEXT, type Format } from '../pipeline/keys.js';
@@ -34,13 +36,25 @@ function fewMisfits(criterion: Criterion, values: readonly unknown[], format: Fo
     if (isMisfit(key)) misfits.push(value);
     else if (key.kind === TEXT) words++;
     else if (key.kind === format.kind) read++;
-    if (misfits.length > limit || words > 10 * limit) return [];
+    if (misfits.length > limit) return [];
   }
   const unread = misfits.length + words;
   return unread <= (unread + read) * FEW_SHARE ? misfits : [];
 }
 
+/** Lets ordinary text leave before any parsing. */
+function hasManyWords(values: readonly unknown[]): boolean {
+  const isWord = (value: unknown) =>
+    typeof value === 'string' &&
+    !isBlank(value) &&
+    !holdsDigit(value) &&
+    !isPlaceholder(value.trim());
+  let words = 0;
+  return values.some((value) => isWord(value) && ++words > values.length * FEW_SHARE);
+}
+
 function describeNearMiss(criterion: Criterion, values: readonly unknown[]) {
+  if (hasManyWords(values)) return undefined;
   // A number parser keeps to the first unit that it meets, which may be the odd one out.
   for (const start of [0, values.length >> 1, values.length - 1]) {
     for (const format of candidatesFor(criterion)) {
