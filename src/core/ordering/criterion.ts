@@ -48,7 +48,7 @@ export function toCriterion(name: string, rule: RuleObject, sharedLocale?: strin
   try {
     compareText = collatorFor(locale, rule.collation);
   } catch (error) {
-    fail(`"${name}" needs a valid locale (not "${locale}"?) and collation. ${String(error)}`);
+    fail(`"${name}" has a bad locale ("${locale}") or collation. ${String(error)}`);
   }
   return {
     name,
