@@ -1,6 +1,7 @@
 import { build, preview } from 'vite';
 import { datasets } from '../.storybook/datasets.js';
 import { launch } from '../scripts/browsers.js';
+import { median } from './measure.js';
 import { machine, report, round, table, timesTable } from './report.js';
 
 const STORY = 'iframe.html?id=real-data-all-the-cities--all-the-cities';
@@ -64,18 +65,19 @@ async function reportClicks(browser) {
   const loads = [];
   while (loads.length < LOADS) loads.push(await timeClicks(browser, server.resolvedUrls.local[0]));
   await server.close();
-  const median = (click) =>
-    loads.map((durations) => durations[click]).sort((a, b) => a - b)[LOADS >> 1];
   await report(
     'clicks',
     table(
       ['Click', 'To paint'],
-      CLICKS.map(([name], click) => [name, round(median(click))]),
+      CLICKS.map(([name], click) => [
+        name,
+        round(median(loads.map((durations) => durations[click]))),
+      ]),
     ),
   );
 }
 
-const browser = await launch('chrome', ['--js-flags=--expose-gc']);
+const browser = await launch('chrome');
 try {
   await reportSorts(browser);
   await reportClicks(browser);

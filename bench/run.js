@@ -9,7 +9,7 @@ import { measureMemory } from './memory.js';
 import { machine, report, round, shouldWrite, table, times, timesTable } from './report.js';
 import { coldWorks, HAND_WRITTEN, OURS, unfriendlyWorks } from './works.js';
 
-const measureAll = (works, iterations) => works.map((work) => measure(work, iterations));
+const measureAll = (works, rounds) => works.map((work) => measure(work, rounds));
 
 async function reportHook(rows, coldText) {
   const results = measureAll(hookWorks(rows));
@@ -37,7 +37,7 @@ async function reportSizes(atHundredThousand) {
     sorts: { [OURS]: sorts[OURS], [HAND_WRITTEN]: sorts[HAND_WRITTEN] },
   });
   const small = [20, 1000, 10_000].map((length) => measureAll(coldWorks(cityRows(cities, length))));
-  const million = measureAll(coldWorks(cityRows(cities, 1e6)).map(withoutPeers), 5);
+  const million = measureAll(coldWorks(cityRows(cities, 1e6)).map(withoutPeers), 1);
   const lines = million.map(({ name, times: large }, work) => [
     name,
     ...[...small, million].map(

@@ -27,10 +27,10 @@ export function findBrowser(browser) {
   return path;
 }
 
-export const launch = (browser, args = []) =>
+export const launch = (browser) =>
   puppeteer.launch({
     browser,
     executablePath: findBrowser(browser),
-    args: browser === 'chrome' ? [...CHROMIUM_ARGS, ...args] : args,
+    args: browser === 'chrome' ? CHROMIUM_ARGS : [],
     protocolTimeout: 900_000,
   });
