@@ -1,0 +1,31 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { runInNewContext } from 'node:vm';
+import * as core from 'use-sorted-rows/core';
+import { expect, test } from 'vitest';
+import { codeBlocks, pages } from '../support/markdown.js';
+
+const MIGRATING = 'docs/migrating.md';
+const [data] = codeBlocks(MIGRATING, 'js');
+const examples = Array.from(
+  readFileSync(MIGRATING, 'utf8').matchAll(/^\|[^|\n]+\| `(.+?)` +\| `(.+?)` +\|$/gm),
+  (match) => match.slice(1),
+);
+const run = (code) => runInNewContext(`${data}; ${code}`, { ...core });
+
+test('the migration guide has its examples', () => expect(examples.length).toBeGreaterThan(30));
+
+test.each(examples)('%s gives %s', (call, result) => {
+  const actual = run(call);
+  expect(Array.isArray(actual) ? actual.map((item) => item.id ?? item) : actual).toEqual(
+    run(`(${result})`),
+  );
+});
+
+test.each(pages)('%s links to files that exist', (page) => {
+  const links = Array.from(
+    readFileSync(page, 'utf8').matchAll(/\]\(([\w./-]+)[#)]/g),
+    ([, path]) => path,
+  );
+  expect(links.filter((path) => !existsSync(join(dirname(page), path)))).toEqual([]);
+});

@@ -1,0 +1,168 @@
+import { execSync, spawnSync } from 'node:child_process';
+import {
+  cpSync,
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
+import { tmpdir } from 'node:os';
+import { dirname, join, resolve } from 'node:path';
+import { runInNewContext } from 'node:vm';
+import { build } from 'vite';
+import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { codeBlocks, pages } from '../support/markdown.js';
+
+const CORE_EXPORTS =
+  'alphabet bytes comparator duration formatSort ipAddress isSorted parseRules parseSort semver sortIndices sortRows toHasura toSql toggleSort';
+const HOOK_EXPORTS = 'useSortParam useSortState useSortedRows';
+
+const scratch = mkdtempSync(join(tmpdir(), 'use-sorted-rows-'));
+const bare = join(scratch, 'bare');
+const app = join(scratch, 'app');
+const shell = (command, cwd) => execSync(command, { cwd, encoding: 'utf8', stdio: 'pipe' });
+let packed;
+
+beforeAll(() => {
+  shell('npm run build');
+  const report = shell(`npm pack --json --ignore-scripts --pack-destination "${scratch}"`);
+  [packed] = JSON.parse(report.slice(report.search(/^\[$/m)));
+  mkdirSync(bare);
+  writeFileSync(join(bare, 'package.json'), '{ "type": "module" }');
+  shell(`npm install --no-audit --no-fund "../${packed.filename}"`, bare);
+  cpSync(bare, app, { recursive: true });
+  for (const name of ['react', 'react-dom', '@types/react']) {
+    const link = join(app, 'node_modules', name);
+    mkdirSync(dirname(link), { recursive: true });
+    symlinkSync(resolve('node_modules', name), link, 'junction');
+  }
+});
+afterAll(() => rmSync(scratch, { recursive: true, force: true }));
+
+test('the tarball holds only the build, the README and the licence', () => {
+  const others = packed.files.map(({ path }) => path).filter((path) => !path.startsWith('dist/'));
+  expect(others.sort()).toEqual(['LICENSE', 'README.md', 'package.json']);
+});
+
+describe.each([
+  ['mjs', (name) => `await import('${name}')`],
+  ['cjs', (name) => `require('${name}')`],
+])('from a .%s file', (extension, load) => {
+  function run(cwd, code) {
+    writeFileSync(join(cwd, `main.${extension}`), code);
+    return shell(`node main.${extension}`, cwd).trim().split('\n');
+  }
+
+  test('the core sorts with no React installed', () => {
+    expect(existsSync(join(bare, 'node_modules/react'))).toBe(false);
+    const output = run(
+      bare,
+      `const core = ${load('use-sorted-rows/core')};
+      console.log(Object.keys(core).sort().join(' '));
+      console.log(core.sortRows(['$1,200', '$80']).join(' '));`,
+    );
+    expect(output).toEqual([CORE_EXPORTS, '$80 $1,200']);
+  });
+
+  test('the hooks sort on a server', () => {
+    const output = run(
+      app,
+      `const all = ${load('use-sorted-rows')};
+      const App = () => all.useSortedRows([{ n: 2 }, { n: 1 }], ['n'], { defaultSort: all.parseSort('n') }).rows.map((row) => row.n).join()
+        + all.useSortParam().sort.length;
+      console.log(Object.keys(all).sort().join(' '));
+      console.log((${load('react-dom/server')}).renderToString((${load('react')}).createElement(App)));`,
+    );
+    expect(output).toEqual([`${CORE_EXPORTS} ${HOOK_EXPORTS}`, '1,20']);
+  });
+});
+
+describe('a bundle', () => {
+  async function bundle(names, define = {}) {
+    const entry = join(app, 'entry.js');
+    writeFileSync(entry, `export { ${names} } from 'use-sorted-rows';`);
+    const [{ output }] = await build({
+      configFile: false,
+      root: app,
+      logLevel: 'silent',
+      define,
+      build: {
+        write: false,
+        lib: { entry, formats: ['cjs'] },
+        rolldownOptions: { external: ['react'] },
+      },
+    });
+    return output[0].code;
+  }
+
+  test('leaves out warnings in production, and what it does not import', async () => {
+    const marks = [
+      'console.warn',
+      'ORDER BY',
+      'pushState',
+      'decodeURIComponent',
+      'preRelease',
+      'kmgtpezy',
+      'nanos',
+      'padStart',
+      'codePointAt',
+    ];
+    const marksIn = (code) => marks.filter((mark) => code.includes(mark));
+    expect(marksIn(await bundle(`${CORE_EXPORTS} ${HOOK_EXPORTS}`.replaceAll(' ', ',')))).toEqual(
+      marks,
+    );
+    expect(
+      marksIn(await bundle('useSortedRows', { 'process.env.NODE_ENV': '"production"' })),
+    ).toEqual([]);
+  });
+
+  test('sorts where there is no process object', async () => {
+    const exports = {};
+    runInNewContext(await bundle('sortRows'), { exports, require: () => ({}) });
+    expect(exports.sortRows(['-5', '-10'])).toEqual(['-10', '-5']);
+  });
+});
+
+describe('TypeScript', () => {
+  function compile(sources) {
+    const files = sources.map((code, index) => {
+      writeFileSync(join(app, `example-${index}.tsx`), code);
+      return `example-${index}.tsx`;
+    });
+    const flags = [
+      '--strict',
+      '--noEmit',
+      '--declaration',
+      '--jsx',
+      'react-jsx',
+      '--module',
+      'nodenext',
+      '--pretty',
+      'false',
+    ];
+    const { stdout, stderr } = spawnSync(
+      'node',
+      [resolve('node_modules/typescript/bin/tsc'), ...flags, ...files],
+      { cwd: app, encoding: 'utf8' },
+    );
+    return stdout + stderr;
+  }
+
+  test('compiles every example in the README and the docs', () => {
+    expect(codeBlocks('README.md', 'tsx')).not.toEqual([]);
+    expect(compile(pages.flatMap((page) => codeBlocks(page, 'tsx?')))).toBe('');
+  });
+
+  test('names the right spelling of a mistyped path or id', () => {
+    const errors = compile([
+      `import { useSortedRows } from 'use-sorted-rows';
+      const rows = [{ age: 1, address: { city: 'a' } }];
+      useSortedRows(rows, ['age', 'address.cty']);
+      useSortedRows(rows, ['age']).headerProps('typo');`,
+    ]);
+    expect(errors).toContain(`Did you mean '"address.city"'?`);
+    expect(errors).toContain(`'"typo"' is not assignable to parameter of type '"age"'`);
+  });
+});

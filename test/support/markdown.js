@@ -1,0 +1,14 @@
+import { readdirSync, readFileSync } from 'node:fs';
+
+export const pages = [
+  'README.md',
+  ...readdirSync('docs')
+    .filter((name) => name.endsWith('.md'))
+    .map((name) => `docs/${name}`),
+];
+
+export const codeBlocks = (page, language) =>
+  Array.from(
+    readFileSync(page, 'utf8').matchAll(new RegExp(`^\`\`\`${language}\\n([^]*?)^\`\`\``, 'gm')),
+    ([, code]) => code,
+  );
