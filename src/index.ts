@@ -2,7 +2,7 @@
 
 export * from './core/index.js';
 export type { AnnouncedKey, StatusProps } from './hooks/announce.js';
-export type { Header, HeaderProps } from './hooks/headers.js';
+export type { ButtonProps, Header, HeaderProps, SortAttributes } from './hooks/headers.js';
 export type {
   SortControls,
   SortedRows,

@@ -7,7 +7,7 @@ import type { Direction } from '../core/types/ordering.js';
 import { DIRECTION_NAMES } from './announce.js';
 import { headerHandlers, type HeaderHandlers } from './header-events.js';
 
-interface SortAttributes {
+export interface SortAttributes {
   'aria-sort'?: 'ascending' | 'descending' | undefined;
   'data-sort'?: Direction | undefined;
   'data-sort-priority'?: number | undefined;
@@ -16,8 +16,14 @@ interface SortAttributes {
 type CellAttributes = ThHTMLAttributes<HTMLTableCellElement>;
 
 /** What `headerProps` returns, to spread on a `<th>`. */
-export type HeaderProps = SortAttributes &
-  Partial<HeaderHandlers> & { tabIndex?: number | undefined };
+export interface HeaderProps extends SortAttributes, Partial<HeaderHandlers> {
+  tabIndex?: number | undefined;
+}
+
+export interface ButtonProps extends Partial<HeaderHandlers> {
+  type: 'button';
+  disabled?: true;
+}
 
 /** A header in the W3C pattern: a `<button>` inside the `<th>`. */
 export interface Header {
@@ -28,7 +34,7 @@ export interface Header {
   nextDirection: Direction | null;
   sortable: boolean;
   cellProps: SortAttributes;
-  buttonProps: Partial<HeaderHandlers> & { type: 'button'; disabled?: true };
+  buttonProps: ButtonProps;
 }
 
 export interface Headers<Id extends string> {
