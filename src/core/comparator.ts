@@ -33,7 +33,7 @@ export function valueComparator(
   values?: unknown[],
 ): (a: unknown, b: unknown) => number {
   const format = values
-    ? detect(distinctValues(values)[0], criterion).format
+    ? detect(distinctValues(values)[0], criterion, undefined, values).format
     : formatWithoutRows(criterion);
   const keyOf = keyReader(criterion, format);
   const compareKeys = keyComparator(criterion);

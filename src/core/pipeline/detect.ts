@@ -92,15 +92,17 @@ function detectFormat(
 /**
  * Finds how a column's strings are to be read, from all of its values and whatever their order.
  * Children and pinned rows pass the format of the rows that they belong with as `inherited`.
+ * Where `values` has had its repeats removed, `cells` is the whole column, for warnings to count.
  */
 export function detect(
   values: readonly unknown[],
   criterion: Criterion,
   inherited?: Format,
+  cells = values,
 ): Detection {
   const detection = detectFormat(values, criterion, inherited);
   if (canReadEnv && process.env.NODE_ENV !== 'production') {
-    warnOfMisreads(criterion, values, detection, detection.format === inherited);
+    warnOfMisreads(criterion, values, cells, detection, detection.format === inherited);
   }
   return detection;
 }

@@ -57,6 +57,7 @@ export function rankColumn(
     distinct,
     criterion,
     inherited,
+    values,
   );
   const { ranks, count } = rankKeys(keys, criterion);
   for (let row = 0; row < rowRanks.length; row++) rowRanks[row] = ranks[rowRanks[row]];

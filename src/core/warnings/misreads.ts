@@ -72,6 +72,7 @@ function describeNearMiss(criterion: Criterion, values: readonly unknown[]) {
 export function warnOfMisreads(
   criterion: Criterion,
   values: readonly unknown[],
+  cells: readonly unknown[],
   { format, keys }: Detection,
   isInherited: boolean,
 ): void {
@@ -98,7 +99,7 @@ export function warnOfMisreads(
     });
   }
   if (!isInherited && format === TEXT_FORMAT && type === 'auto' && !compare) {
-    warnOnce(criterion, 'nearly', () => describeNearMiss(criterion, values));
+    warnOnce(criterion, 'nearly', () => describeNearMiss(criterion, cells));
   }
   if (!compare) {
     warnOnce(criterion, 'objects', () => {
