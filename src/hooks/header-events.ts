@@ -9,6 +9,9 @@ export interface HeaderHandlers {
 
 const CONTROLS = 'a[href],button,input,label,select,summary,textarea,[contenteditable],[tabindex]';
 
+const hasModifier = (event: MouseEvent | KeyboardEvent) =>
+  event.shiftKey || event.ctrlKey || event.metaKey;
+
 /** False for a control inside the header, and for a portal, whose events React bubbles up to it. */
 function isForHeader({ target, currentTarget }: SyntheticEvent<HTMLElement>): boolean {
   const control = (target as Element).closest(CONTROLS);
@@ -32,13 +35,12 @@ export function headerHandlers(
       ownHandler?.(event);
       if (!event.defaultPrevented && isForHeader(event)) handler(event);
     };
-  const activateBy = (event: MouseEvent | KeyboardEvent) =>
-    activate(event.shiftKey || event.ctrlKey || event.metaKey);
+  const activateBy = (event: MouseEvent | KeyboardEvent) => activate(hasModifier(event));
 
   return {
     onClick: after(own.onClick, activateBy),
     onMouseDown: after(own.onMouseDown, (event) => {
-      if (!event.shiftKey && !event.ctrlKey && !event.metaKey) return;
+      if (!hasModifier(event)) return;
       // Shift would select text, and Ctrl or Cmd a cell in Firefox. This stops the focus too.
       event.preventDefault();
       event.currentTarget.focus({ preventScroll: true });

@@ -39,7 +39,7 @@ type ListedColumn<Row> =
   | Column<Row>
   | WithOwnFields<ColumnOptions & { id: string; value?: string | Accessor<Row> | undefined }>;
 
-type IdOf<Given> = Given extends { id: infer Id }
+export type IdOf<Given> = Given extends { id: infer Id }
   ? Id & string
   : Given extends string
     ? Given

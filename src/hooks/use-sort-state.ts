@@ -3,6 +3,7 @@ import { activeKeys, indexColumns, signatureOf, type ActiveKey } from '../core/s
 import type { AnyColumn } from '../core/types/columns.js';
 import { announceInEnglish, statusPropsOf } from './announce.js';
 import { headersFor } from './headers.js';
+import type { IdOf } from './inline-columns.js';
 import { createSortActions, UNSORTED } from './sort-actions.js';
 import type { SortControls, SortStateOptions } from './types.js';
 
@@ -43,8 +44,6 @@ export function useSortControls(
     keys,
   ];
 }
-
-type IdOf<Column> = Column extends { id: infer Id extends string } ? Id : Column & string;
 
 /** Sort state and headers without rows, for tables that a server sorts. */
 export function useSortState<const Columns extends readonly AnyColumn[]>(

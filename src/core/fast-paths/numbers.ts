@@ -6,8 +6,8 @@ import { scratch } from './scratch.js';
 const borrowItems = scratch();
 
 /**
- * Gives the chosen items, or all, the next free ranks by their doubles; NaN keeps rank 0, the blank's. Exact because
- * keys of one numeric kind compare as their doubles do.
+ * Gives the chosen items, or all, the next free ranks by their doubles; NaN keeps rank 0, the
+ * blank's. Exact because keys of one numeric kind compare as their doubles do.
  */
 export function appendNumbers(ranking: Ranking, numbers: Float64Array, chosen?: Order): void {
   const { ranks } = ranking;

@@ -24,7 +24,7 @@ const RANGE_OF_DAYS = /^[^\d-]*\d\d?-\d\d[^\d-]*$/;
 const PARTIAL_DATE = /^\d{4}([-/.]\d\d?)?$|^\d\d?[-/.]\d{4}$/;
 
 const blankOut = (text: string) => ' '.repeat(text.length);
-const widthOf = (span?: Span) => (span ? span[1] - span[0] : 0);
+export const widthOf = (span?: Span) => (span ? span[1] - span[0] : 0);
 const isFullYear = (span?: Span) => widthOf(span) === 4;
 
 /** Lower case with plain spaces. Every digit stays where it was, so that spans fit the cell. */

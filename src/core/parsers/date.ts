@@ -2,7 +2,7 @@ import { memoize } from '../memo.js';
 import { withFallback } from '../ordering/collator.js';
 import { DATE_ORDERS } from '../ordering/criterion.js';
 import type { DateOrder } from '../types/ordering.js';
-import { dateLayout, type DateLayout, type Span } from './date-layout.js';
+import { dateLayout, widthOf, type DateLayout, type Span } from './date-layout.js';
 import { digitsIn, layoutParser, powerOfTen, shapeCache } from './layout.js';
 
 export type DateParser = (text: string) => number | undefined;
@@ -39,7 +39,7 @@ function daysBefore(year: number, month: number): number {
 
 function timeOf(text: string, { date, time, words, offsetSign }: DateLayout): number | undefined {
   let year = numberAt(text, date[0], ANY_YEAR);
-  if (date[0] && date[0][1] - date[0][0] === 2) year += year < FIRST_TWO_DIGIT_YEAR ? 2000 : 1900;
+  if (widthOf(date[0]) === 2) year += year < FIRST_TWO_DIGIT_YEAR ? 2000 : 1900;
   const month = words.month ?? numberAt(text, date[1], 1);
   const day = numberAt(text, date[2], 1);
   let hour = numberAt(text, time[0]);
@@ -52,7 +52,7 @@ function timeOf(text: string, { date, time, words, offsetSign }: DateLayout): nu
   if (day > 28 && days >= daysBefore(year, month + 1)) return undefined;
   const fraction = time[3];
   const milliseconds = fraction
-    ? (numberAt(text, fraction) * 1000) / powerOfTen(fraction[1] - fraction[0])
+    ? (numberAt(text, fraction) * 1000) / powerOfTen(widthOf(fraction))
     : 0;
   const offset = time[4]
     ? offsetSign * (numberAt(text, time[4]) * 60 + numberAt(text, time[5]))

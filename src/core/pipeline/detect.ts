@@ -18,7 +18,7 @@ export interface Detection {
 
 export const TEXT_FORMAT: Format = { kind: TEXT };
 /** No string holds a digit, so nothing says how one would be read. */
-export const WORDS_FORMAT: Format = { kind: TEXT };
+const WORDS_FORMAT: Format = { kind: TEXT };
 /** Likewise, but beside real numbers or dates, which make placeholders blank. */
 export const NATIVE_FORMAT: Format = { kind: NUMBER };
 
@@ -63,12 +63,12 @@ function detectAuto(values: readonly unknown[], criterion: Criterion): Detection
     } else if (holdsDigit(value) && !criterion.slots.byToken.has(tokenOf(value))) {
       // Most text columns leave here, at their first digit.
       const text = value.trim();
-      format = TEXT_FORMAT;
       candidates = (candidates ?? candidatesFor(criterion)).filter(
         ({ parse }) => text.length <= MAX_PARSED_LENGTH && parse(text) !== undefined,
       );
       if (!candidates.length) break;
-      if (!looksLikeCode(text)) return bestFit(values, criterion, candidates, 0) ?? { format };
+      if (!looksLikeCode(text))
+        return bestFit(values, criterion, candidates, 0) ?? { format: TEXT_FORMAT };
     }
   }
   return { format: candidates ? TEXT_FORMAT : format };

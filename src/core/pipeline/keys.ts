@@ -1,4 +1,5 @@
 import { compareNatively } from '../ordering/collator.js';
+import { compareLists } from '../ordering/compare-lists.js';
 import type { Criterion } from '../ordering/criterion.js';
 import { isBlank, isDate, isPlaceholder, plainValue } from '../ordering/plain-value.js';
 import { BLANK_SLOT, tokenOf } from '../ordering/slots.js';
@@ -28,7 +29,7 @@ export interface Format {
   parse?: (text: string) => number | bigint | undefined;
 }
 
-export const BLANK: Key = { kind: SLOT, value: BLANK_SLOT };
+const BLANK: Key = { kind: SLOT, value: BLANK_SLOT };
 /** The blank that stands for a cell which its declared type cannot read. */
 export const UNREADABLE: Key = { ...BLANK };
 const OPAQUE: Key = { kind: OTHER, value: 0 };
@@ -104,19 +105,14 @@ export function keyComparator({
   const compareCustom =
     compare ?? (typeof type === 'object' ? type.compare?.bind(type) : undefined);
 
-  function compareArrays(a: Key[], b: Key[]): number {
-    for (let i = 0; i < a.length && i < b.length; i++) {
-      // Inside an array the only slot is the blank, which follows every value.
-      const order = Number(!a[i].kind) - Number(!b[i].kind) || compareKeys(a[i], b[i]);
-      if (order) return order;
-    }
-    return a.length - b.length;
-  }
+  // Inside an array the only slot is the blank, which follows every value.
+  const compareItems = (a: Key, b: Key) =>
+    Number(a.kind === SLOT) - Number(b.kind === SLOT) || compareKeys(a, b);
 
   function compareKeys(a: Key, b: Key): number {
     if (a.kind !== b.kind) return a.kind - b.kind;
     if (a.kind === TEXT) return compareText(a.value as string, b.value as string);
-    if (a.kind === ARRAY) return compareArrays(a.value as Key[], b.value as Key[]);
+    if (a.kind === ARRAY) return compareLists(a.value as Key[], b.value as Key[], compareItems);
     if (a.kind === CUSTOM) return compareCustom?.(a.value, b.value) || 0;
     return compareNatively(a.value, b.value);
   }

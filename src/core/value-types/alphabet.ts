@@ -1,6 +1,7 @@
 import { fail } from '../errors.js';
 import { memoize } from '../memo.js';
 import { compareNatively } from '../ordering/collator.js';
+import { compareLists } from '../ordering/compare-lists.js';
 import { plainValue } from '../ordering/plain-value.js';
 import type { ValueType } from '../types/ordering.js';
 
@@ -9,13 +10,6 @@ const CODE_POINTS = 0x110000;
 const NUMBER = CODE_POINTS;
 const LISTED = 0x220000;
 const UNLISTED = 0x330000;
-
-function compareWeights(a: number[], b: number[]): number {
-  for (let i = 0; i < a.length && i < b.length; i++) {
-    if (a[i] !== b[i]) return compareNatively(a[i], b[i]);
-  }
-  return a.length - b.length;
-}
 
 // Cached so that `alphabet('…')` written inline is the same type on every render.
 const cachedAlphabet = memoize((letters): ValueType<number[]> => {
@@ -39,7 +33,7 @@ const cachedAlphabet = memoize((letters): ValueType<number[]> => {
       if (typeof plain === 'object') return undefined;
       return String(plain).normalize().match(pieces)?.flatMap(weightsOf);
     },
-    compare: compareWeights,
+    compare: (a, b) => compareLists(a, b, compareNatively),
   };
 });
 

@@ -1,4 +1,5 @@
 import { compareNatively } from '../ordering/collator.js';
+import { compareLists } from '../ordering/compare-lists.js';
 import { exactNumber, plainValue } from '../ordering/plain-value.js';
 import type { ValueType } from '../types/ordering.js';
 
@@ -16,15 +17,9 @@ const VERSION =
 
 const toIdentifier = (text: string): Identifier => (/^\d+$/.test(text) ? exactNumber(text) : text);
 
-function compareIdentifiers(a: Identifier[], b: Identifier[]): number {
-  for (let i = 0; i < a.length && i < b.length; i++) {
-    const order =
-      Number(typeof a[i] === 'string') - Number(typeof b[i] === 'string') ||
-      compareNatively(a[i], b[i]);
-    if (order) return order;
-  }
-  return a.length - b.length;
-}
+/** Numbers come before words. */
+const compareIdentifiers = (a: Identifier, b: Identifier) =>
+  Number(typeof a === 'string') - Number(typeof b === 'string') || compareNatively(a, b);
 
 /** Versions by Semantic Versioning 2.0 precedence. `v1.2` is read as `1.2.0`. */
 export const semver: ValueType<Version> = {
@@ -40,7 +35,7 @@ export const semver: ValueType<Version> = {
     };
   },
   compare: (a, b) =>
-    compareIdentifiers(a.release, b.release) ||
+    compareLists(a.release, b.release, compareIdentifiers) ||
     Number(!a.preRelease.length) - Number(!b.preRelease.length) ||
-    compareIdentifiers(a.preRelease, b.preRelease),
+    compareLists(a.preRelease, b.preRelease, compareIdentifiers),
 };
