@@ -3,8 +3,8 @@ import { comparator, isSorted, sortIndices, sortRows } from 'use-sorted-rows/cor
 import { describe, expect, test } from 'vitest';
 import { cells, direction, ordering } from '../support/arbitraries.js';
 
-/** Both sides of the insertion sort's limit (32) and of the text presort's (200 distinct strings). */
-const LENGTHS = [0, 1, 2, 31, 32, 33, 34, 199, 200, 201, 420];
+/** Both sides of the insertion sort's limit (24) and of the text presort's (200 distinct strings). */
+const LENGTHS = [0, 1, 2, 23, 24, 25, 26, 199, 200, 201, 420];
 const rule = fc.tuple(ordering, direction).map(([fields, direction]) => ({ ...fields, direction }));
 const columnOf = (cell, length) => fc.array(cell, { minLength: length, maxLength: length });
 
@@ -28,7 +28,7 @@ describe.each(Object.entries(cells))('a column of %s', (_, cell) => {
     fc.assert(property, { numRuns: 8, endOnFailure: true });
   });
 
-  test('sorts as comparator does past the widest radix digit', () => {
+  test('sorts as comparator does where buckets are dealt again', () => {
     expectComparatorOrder(fc.sample(cell, 9000), {});
   });
 
@@ -45,6 +45,16 @@ describe.each(Object.entries(cells))('a column of %s', (_, cell) => {
     });
     fc.assert(property, { numRuns: 40 });
   });
+});
+
+test.each([
+  ['more values than buckets', 70_000, (i) => (i * 7919) % 66_001],
+  ['a tail over every magnitude', 3000, (i) => 2 ** (((i * 7919) % 2000) - 1000)],
+  ['infinities', 300, (i) => [Infinity, -Infinity, i % 7][i % 3]],
+  ['a cluster too narrow to scale', 300, (i) => (i % 3 ? ((i * 31) % 17) * 5e-324 : (i % 5) - 2)],
+])('numbers with %s sort as subtraction has them', (_, length, valueAt) => {
+  const values = Array.from({ length }, (_, i) => valueAt(i));
+  expect(sortIndices(values)).toEqual([...values.keys()].sort((a, b) => values[a] - values[b]));
 });
 
 test.each([199, 200, 201])(

@@ -1,6 +1,6 @@
 import type { Order } from '../pipeline/counting-sort.js';
 import type { Ranking } from '../pipeline/ranking.js';
-import { radixSort } from './radix.js';
+import { bucketSorter } from './buckets.js';
 import { scratch } from './scratch.js';
 
 const borrowItems = scratch();
@@ -12,15 +12,17 @@ const borrowItems = scratch();
 export function appendNumbers(ranking: Ranking, numbers: Float64Array, chosen?: Order): void {
   const { ranks } = ranking;
   const items = chosen ?? borrowItems(numbers.length);
+  const values = new Float64Array(items.length);
   let length = 0;
   for (let i = 0; i < items.length; i++) {
     const item = chosen ? chosen[i] : i;
-    if (!Number.isNaN(numbers[item])) items[length++] = item;
+    values[length] = numbers[item];
+    if (!Number.isNaN(values[length])) items[length++] = item;
   }
-  radixSort(items, 0, length, numbers, ranks);
+  bucketSorter({ items, values })(0, length);
   let { count } = ranking;
   for (let i = 0; i < length; i++) {
-    if (!i || numbers[items[i]] !== numbers[items[i - 1]]) count++;
+    if (!i || values[i] !== values[i - 1]) count++;
     ranks[items[i]] = count - 1;
   }
   ranking.count = count;

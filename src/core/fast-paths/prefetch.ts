@@ -6,10 +6,16 @@ const touched = { count: 0 };
 /**
  * Call with each index of a loop that reads objects or strings. They lie all over the heap, and the
  * loop would wait for each in turn; touching a block at once lets the processor fetch them together.
- * It reads nothing but their types, so it cannot affect a result.
+ * It reads nothing but their types, so it cannot affect a result. Pass `order` if the loop reads
+ * `items[order[index]]`.
  */
-export function prefetch(items: ArrayLike<unknown>, index: number): void {
+export function prefetch(
+  items: ArrayLike<unknown>,
+  index: number,
+  order?: ArrayLike<number>,
+): void {
   if (index % BLOCK) return;
-  const end = Math.min(index + BLOCK, items.length);
-  for (let i = index; i < end; i++) if (typeof items[i] === 'symbol') touched.count++;
+  const end = Math.min(index + BLOCK, (order ?? items).length);
+  for (let i = index; i < end; i++)
+    if (typeof items[order ? order[i] : i] === 'symbol') touched.count++;
 }

@@ -1,17 +1,19 @@
 import type { CompareText } from '../ordering/collator.js';
 import type { Order } from '../pipeline/counting-sort.js';
+import { bucketSorter } from './buckets.js';
 import { prefetch } from './prefetch.js';
-import { radixSort } from './radix.js';
 import { scratch } from './scratch.js';
 import { learnWeights, MAX_RUN, ZERO } from './weights.js';
 
 /** Below this, learning the letters costs more comparisons than it saves. */
 const MIN_LENGTH = 200;
-/** The collator alone orders strings that agree this far. */
-const MAX_DEPTH = 256;
+/** The collator alone orders strings that agree this far. It fits a cursor of one byte. */
+const MAX_DEPTH = 255;
 const PROBES = 16;
 
 const borrowSeen = scratch();
+
+const isDigit = (code: number) => code >= ZERO && code < ZERO + 10;
 
 /** Whether strings taken at even steps rise or fall, in which case the native sort needs no help. */
 function looksSorted(items: Order, texts: string[], compare: CompareText): boolean {
@@ -22,29 +24,20 @@ function looksSorted(items: Order, texts: string[], compare: CompareText): boole
   return Math.abs(rises) === PROBES;
 }
 
-/** Copies the strings side by side, so that later passes need not fetch them from all over the heap. */
-function copyUnits(items: Order, texts: string[]) {
-  const cursors = new Uint32Array(texts.length);
-  const ends = new Uint32Array(texts.length);
-  let total = 0;
-  for (let i = 0; i < items.length; i++) {
-    cursors[items[i]] = total;
-    ends[items[i]] = total += Math.min(texts[items[i]].length, MAX_DEPTH);
-  }
-  const units = new Uint16Array(total);
+/** The distinct character codes of the strings, and always that of `0`. */
+function codesIn(items: Order, texts: string[]): number[] {
   const seen = borrowSeen(2 ** 16);
   const codes = [ZERO];
   for (let i = 0; i < items.length; i++) {
-    const item = items[i];
-    prefetch(texts, item);
-    const text = texts[item];
-    for (let start = cursors[item], end = ends[item], at = start; at < end; at++) {
-      const code = (units[at] = text.charCodeAt(at - start));
+    prefetch(texts, i, items);
+    const text = texts[items[i]];
+    for (let at = 0, end = Math.min(text.length, MAX_DEPTH); at < end; at++) {
+      const code = text.charCodeAt(at);
       if (!seen[code]) codes.push(code);
       seen[code] = 1;
     }
   }
-  return { units, cursors, ends, codes };
+  return codes;
 }
 
 /**
@@ -54,45 +47,50 @@ function copyUnits(items: Order, texts: string[]) {
  */
 export function presortText(items: Order, texts: string[], compare: CompareText): void {
   if (items.length < MIN_LENGTH || looksSorted(items, texts, compare)) return;
-  const { units, cursors, ends, codes } = copyUnits(items, texts);
+  const codes = codesIn(items, texts);
   if (codes.length > items.length / 2) return;
 
   const [weights, base] = learnWeights(codes, compare);
   const weightsPerKey = Math.floor(53 / Math.log2(base));
   const isNumeric = compare('2', '10') < 0;
-  const isDigit = (at: number) => units[at] >= ZERO && units[at] < ZERO + 10;
-  const keys = new Float64Array(texts.length);
-  const radixKeys = new Uint32Array(texts.length);
+  const keys = new Float64Array(items.length);
+  const sortByKeys = bucketSorter({ items, values: keys });
+  const cursors = new Uint8Array(texts.length);
 
-  /** Packs a string's next few weights into its key. */
-  function advance(item: number): void {
-    const end = ends[item];
+  /** Packs a string's next few weights into a key. */
+  function advance(item: number): number {
+    const text = texts[item];
+    const end = Math.min(text.length, MAX_DEPTH);
     let at = cursors[item];
     let key = 0;
     for (let taken = 0; taken < weightsPerKey; taken++) {
       let weight = 0;
       for (; !weight && at < end; at++) {
-        weight = weights[units[at]];
-        if (isNumeric && isDigit(at)) {
+        const code = text.charCodeAt(at);
+        weight = weights[code];
+        if (isNumeric && isDigit(code)) {
           let run = 1;
-          while (run < MAX_RUN && at + run < end && isDigit(at + run)) run++;
-          weight = weights[ZERO] + 10 * (run - 1) + units[at] - ZERO;
+          while (run < MAX_RUN && at + run < end && isDigit(text.charCodeAt(at + run))) run++;
+          weight = weights[ZERO] + 10 * (run - 1) + code - ZERO;
         }
       }
       key = key * base + weight;
     }
     cursors[item] = at;
-    keys[item] = key;
+    return key;
   }
 
   function sortRange(start: number, end: number): void {
-    for (let i = start; i < end; i++) advance(items[i]);
-    radixSort(items, start, end, keys, radixKeys);
+    for (let i = start; i < end; i++) {
+      prefetch(texts, i, items);
+      keys[i] = advance(items[i]);
+    }
+    sortByKeys(start, end);
     for (let from = start, to = start; from < end; from = to) {
-      const key = keys[items[from]];
-      while (to < end && keys[items[to]] === key) to++;
-      // A key of 0 means that the strings have run out.
-      if (key && to - from > 1) sortRange(from, to);
+      const key = keys[from];
+      while (to < end && keys[to] === key) to++;
+      // A last weight of 0 means that the strings have run out.
+      if (to - from > 1 && key % base) sortRange(from, to);
     }
   }
   sortRange(0, items.length);
