@@ -11,7 +11,7 @@ const budget = (names, limit, path = 'dist/esm/index.js') => ({
 });
 
 export default [
-  budget('useSortedRows', '12.3 kB'),
+  budget('useSortedRows', '12.5 kB'),
   budget('useSortState', '2.5 kB'),
   budget('sortRows', '9.5 kB', 'dist/esm/core/index.js'),
   budget('toSql', '2.5 kB', 'dist/esm/core/index.js'),

@@ -48,8 +48,11 @@ describe.each(Object.entries(cells))('a column of %s', (_, cell) => {
 });
 
 test.each([
-  ['more values than buckets', 70_000, (i) => (i * 7919) % 66_001],
+  ['more values than buckets', 70_000, (i) => ((i * 7919) % 66_001) / 3],
   ['a tail over every magnitude', 3000, (i) => 2 ** (((i * 7919) % 2000) - 1000)],
+  ['every bit of a word set', 300, (i) => ((i * 37) % 97) - 40],
+  ['differences that a step would round away', 30, (i) => [2e-20, 1e-20, 0, -1][i % 4]],
+  ['steps of two past 2^53', 300, (i) => 2 ** 53 - 50 + ((i * 37) % 97)],
   ['infinities', 300, (i) => [Infinity, -Infinity, i % 7][i % 3]],
   ['a cluster too narrow to scale', 300, (i) => (i % 3 ? ((i * 31) % 17) * 5e-324 : (i % 5) - 2)],
 ])('numbers with %s sort as subtraction has them', (_, length, valueAt) => {

@@ -17,6 +17,11 @@ const mostly = (main, ...rest) => fc.oneof({ arbitrary: main, weight: 12 }, ...r
 /** One arbitrary for each kind of column that takes its own way through the engine. */
 export const cells = {
   integers: mostly(fc.integer(), smallInteger, fc.constant(null)),
+  'close integers': mostly(fc.integer({ min: -300, max: 3000 }), fc.constantFrom(null, NaN, -0)),
+  'whole steps': mostly(
+    smallInteger.map((n) => n + 0.5),
+    fc.constantFrom(null, 1e-20),
+  ),
   doubles: fc.double(),
   'clustered doubles': mostly(
     smallInteger.map((n) => 1 + n * Number.EPSILON),

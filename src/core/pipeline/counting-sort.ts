@@ -25,6 +25,10 @@ export function countingSort(
   order?: Order,
 ): Order {
   const { length } = digits;
+  let alike = 1;
+  while (alike < length && digits[alike] === digits[0]) alike++;
+  if (alike >= length) return order ?? sourceOrder(length);
+
   const starts = borrowStarts(base);
   for (let row = 0; row < length; row++) starts[digits[row]]++;
   let total = 0;

@@ -1,3 +1,4 @@
+import { appendIntegers } from '../fast-paths/integers.js';
 import { appendNumbers } from '../fast-paths/numbers.js';
 import { presortText } from '../fast-paths/text.js';
 import type { Criterion } from '../ordering/criterion.js';
@@ -49,7 +50,7 @@ export function rankColumn(
 ): RankedColumn {
   if (values instanceof Float64Array) {
     const ranking = { ranks: new Uint32Array(values.length), count: criterion.slots.count };
-    appendNumbers(ranking, values);
+    if (!appendIntegers(ranking, values)) appendNumbers(ranking, values);
     return { format: NATIVE_FORMAT, ranking };
   }
   const [distinct, rowRanks] = distinctValues(values);
