@@ -13,7 +13,7 @@ function timeOnce(sort) {
 }
 
 /** The libraries take turns in short rounds, so that a slow spell of the machine hits them all. */
-function timeInRounds(sorts, rounds) {
+export function timeInRounds(sorts, rounds) {
   const results = Array.from({ length: rounds }, (_, round) => {
     const bench = new Bench({
       iterations: 3,
