@@ -28,7 +28,7 @@ describe.each(Object.entries(cells))('a column of %s', (_, cell) => {
     fc.assert(property, { numRuns: 8, endOnFailure: true });
   });
 
-  test('sorts as comparator does where buckets are dealt again', () => {
+  test('sorts as comparator does at 9,000 rows', () => {
     expectComparatorOrder(fc.sample(cell, 9000), {});
   });
 

@@ -1,3 +1,4 @@
+import { allAlike } from '../fast-paths/alike.js';
 import { scratch } from '../fast-paths/scratch.js';
 
 /** Row positions in some order. */
@@ -25,9 +26,7 @@ export function countingSort(
   order?: Order,
 ): Order {
   const { length } = digits;
-  let alike = 1;
-  while (alike < length && digits[alike] === digits[0]) alike++;
-  if (alike >= length) return order ?? sourceOrder(length);
+  if (allAlike(digits)) return order ?? sourceOrder(length);
 
   const starts = borrowStarts(base);
   for (let row = 0; row < length; row++) starts[digits[row]]++;
