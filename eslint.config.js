@@ -1,8 +1,10 @@
 import js from '@eslint/js';
+import { createNodeResolver, importX } from 'eslint-plugin-import-x';
 import reactHooks from 'eslint-plugin-react-hooks';
 import { defineConfig, globalIgnores } from 'eslint/config';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
+import { layers } from './scripts/layers.js';
 
 export default defineConfig(
   globalIgnores(['dist', 'storybook-static']),
@@ -15,20 +17,17 @@ export default defineConfig(
   },
   { rules: { 'no-eval': 'error', 'no-new-func': 'error' } },
   {
-    files: ['src/core/**'],
+    files: ['src/**'],
+    plugins: { 'import-x': importX },
+    settings: {
+      'import-x/extensions': ['.ts'],
+      'import-x/resolver-next': [createNodeResolver({ extensionAlias: { '.js': ['.ts'] } })],
+    },
     rules: {
-      'no-restricted-imports': [
-        'error',
-        {
-          patterns: [
-            {
-              group: ['react', 'react/*', 'react-dom', 'react-dom/*', '**/hooks/*'],
-              message: 'The core never imports React.',
-            },
-          ],
-        },
-      ],
-      'no-restricted-globals': ['error', 'window', 'document'],
+      'import-x/no-cycle': 'error',
+      '@typescript-eslint/no-unused-vars': ['error', { ignoreRestSiblings: true }],
     },
   },
+  { files: ['src/core/**'], rules: { 'no-restricted-globals': ['error', 'window', 'document'] } },
+  layers,
 );

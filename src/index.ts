@@ -11,4 +11,4 @@ export type {
 } from './hooks/types.js';
 export { useSortParam, type SortParam } from './hooks/use-sort-param.js';
 export { useSortState } from './hooks/use-sort-state.js';
-export { useSortedRows } from './hooks/use-sorted-rows.js';
+export { useSortedRows } from './full-hook.js';

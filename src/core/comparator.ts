@@ -1,9 +1,13 @@
+import { keyComparator } from './keys/compare-keys.js';
+import type { Format } from './keys/format.js';
+import { keyReader } from './keys/key-reader.js';
+import { SLOT, type Key } from './keys/key.js';
 import { criteriaOf, type Criterion } from './ordering/criterion.js';
+import { readerOf } from './ordering/reader.js';
 import { placesOf } from './ordering/slots.js';
-import { candidatesFor, detect, TEXT_FORMAT } from './pipeline/detect.js';
-import { distinctValues } from './pipeline/distinct.js';
-import { keyComparator, keyReader, SLOT, type Format, type Key } from './pipeline/keys.js';
-import { readerOf, readValues, toArray } from './pipeline/read.js';
+import type { Engine } from './rank/engine.js';
+import { readValues, toArray } from './read/read.js';
+import { warnOfUnmatchedPath } from './read/unmatched-path.js';
 import type { Data, Rules } from './types/ordering.js';
 
 export interface ComparatorOptions<Row> {
@@ -13,33 +17,22 @@ export interface ComparatorOptions<Row> {
   rows?: Data<Row>;
 }
 
-/** With no column to go by, each cell is its own evidence, and then the locale decides. */
-function formatWithoutRows(criterion: Criterion): Format {
-  if (criterion.type !== 'number' && criterion.type !== 'date') return TEXT_FORMAT;
-  const candidates = candidatesFor(criterion);
-  return {
-    kind: candidates[0].kind,
-    parse: (text) =>
-      candidates.reduce<number | bigint | undefined>(
-        (value, { parse }) => value ?? parse(text),
-        undefined,
-      ),
-  };
+export interface Comparator {
+  /** The order as a function of two rows, for `Array#sort`, heaps and other grids. */
+  <Row>(rules: Rules<NoInfer<Row>>, options?: ComparatorOptions<Row>): (a: Row, b: Row) => number;
+  <Row>(rules?: Rules<NoInfer<Row>>, options?: ComparatorOptions<Row>): (a: Row, b: Row) => number;
 }
 
-/** Compares two cells in the criterion's direction. `values` is their column, if it is known. */
+/** Compares two cells in the criterion's direction. */
 export function valueComparator(
   criterion: Criterion,
-  values?: unknown[],
+  format: Format,
 ): (a: unknown, b: unknown) => number {
-  const format = values
-    ? detect(distinctValues(values)[0], criterion, undefined, values).format
-    : formatWithoutRows(criterion);
   const keyOf = keyReader(criterion, format);
   const compareKeys = keyComparator(criterion);
   const ordinary = criterion.slots.count;
   const places = placesOf(criterion);
-  const placeOf = (key: Key) => places[key.kind === SLOT ? (key.value as number) : ordinary];
+  const placeOf = (key: Key) => places[key.class === SLOT ? (key.value as number) : ordinary];
   return (first, second) => {
     const a = keyOf(first);
     const b = keyOf(second);
@@ -49,29 +42,20 @@ export function valueComparator(
   };
 }
 
-/** The order as a function of two rows, for `Array#sort`, heaps and other grids. */
-export function comparator<Row>(
-  rules: Rules<NoInfer<Row>>,
-  options?: ComparatorOptions<Row>,
-): (a: Row, b: Row) => number;
-export function comparator<Row>(
-  rules?: Rules<NoInfer<Row>>,
-  options?: ComparatorOptions<Row>,
-): (a: Row, b: Row) => number;
-export function comparator<Row>(
-  rules?: unknown,
-  { locale, rows }: ComparatorOptions<Row> = {},
-): (a: Row, b: Row) => number {
-  const source = rows == null ? undefined : toArray(rows);
-  const keys = criteriaOf(rules, locale).map((criterion) => ({
-    read: readerOf(criterion.value),
-    compare: valueComparator(criterion, source && readValues(source, criterion)),
-  }));
-  return (a, b) => {
-    for (const { read, compare } of keys) {
-      const order = compare(read(a), read(b));
-      if (order) return order;
-    }
-    return 0;
+export const createComparator =
+  (engine: Engine): Comparator =>
+  <Row>(rules?: unknown, { locale, rows }: ComparatorOptions<Row> = {}) => {
+    const source = rows == null ? undefined : toArray(rows);
+    const keys = criteriaOf(rules, locale).map((criterion) => {
+      if (source) warnOfUnmatchedPath(criterion, source);
+      const format = engine.formatOf(criterion, source && readValues(source, criterion));
+      return { read: readerOf(criterion.value), compare: valueComparator(criterion, format) };
+    });
+    return (a: Row, b: Row) => {
+      for (const { read, compare } of keys) {
+        const order = compare(read(a), read(b));
+        if (order) return order;
+      }
+      return 0;
+    };
   };
-}

@@ -1,9 +1,9 @@
-export { comparator, type ComparatorOptions } from './comparator.js';
-export { isSorted, type IsSortedOptions } from './is-sorted.js';
+export type { ComparatorOptions } from './comparator.js';
+export { comparator, isSorted, sortIndices, sortRows } from './functions.js';
+export type { IsSortedOptions } from './is-sorted.js';
 export { parseRules } from './ordering/parse-rules.js';
 export { toHasura, type HasuraOperator, type HasuraOrderBy } from './server/to-hasura.js';
 export { toSql, type Sql, type SqlOptions } from './server/to-sql.js';
-export { sortIndices, sortRows } from './sort-rows.js';
 export { formatSort, parseSort } from './state/sort-text.js';
 export { toggleSort, type ToggleOptions } from './state/toggle-sort.js';
 export type { Column, Cycle, SortKey, SortState } from './types/columns.js';

@@ -1,6 +1,8 @@
 import { valueComparator } from './comparator.js';
 import { criteriaOf } from './ordering/criterion.js';
-import { readValues, toArray } from './pipeline/read.js';
+import type { Engine } from './rank/engine.js';
+import { readValues, toArray } from './read/read.js';
+import { warnOfUnmatchedPath } from './read/unmatched-path.js';
 import type { Data, Rules } from './types/ordering.js';
 
 export interface IsSortedOptions {
@@ -13,31 +15,25 @@ export interface IsSortedOptions {
   locale?: string | undefined;
 }
 
-/** Whether `sortRows` would leave the rows as they are. */
-export function isSorted<Row>(
-  rows: Data<Row>,
-  rules: Rules<NoInfer<Row>>,
-  options?: IsSortedOptions,
-): boolean;
-export function isSorted<Row>(
-  rows: Data<Row>,
-  rules?: Rules<NoInfer<Row>>,
-  options?: IsSortedOptions,
-): boolean;
-export function isSorted<Row>(
-  rows: Data<Row>,
-  rules?: unknown,
-  { strict, locale }: IsSortedOptions = {},
-): boolean {
-  const source = toArray(rows);
-  const columns = criteriaOf(rules, locale).map((criterion) => {
-    const values = readValues(source, criterion);
-    return { values, compare: valueComparator(criterion, values) };
-  });
-  for (let row = 1; row < source.length; row++) {
-    let order = 0;
-    for (const { values, compare } of columns) order ||= compare(values[row - 1], values[row]);
-    if (order > 0 || (strict && !order)) return false;
-  }
-  return true;
+export interface IsSorted {
+  /** Whether `sortRows` would leave the rows as they are. */
+  <Row>(rows: Data<Row>, rules: Rules<NoInfer<Row>>, options?: IsSortedOptions): boolean;
+  <Row>(rows: Data<Row>, rules?: Rules<NoInfer<Row>>, options?: IsSortedOptions): boolean;
 }
+
+export const createIsSorted =
+  (engine: Engine): IsSorted =>
+  <Row>(rows: Data<Row>, rules?: unknown, { strict, locale }: IsSortedOptions = {}) => {
+    const source = toArray(rows);
+    const columns = criteriaOf(rules, locale).map((criterion) => {
+      warnOfUnmatchedPath(criterion, source);
+      const values = readValues(source, criterion);
+      return { values, compare: valueComparator(criterion, engine.formatOf(criterion, values)) };
+    });
+    for (let row = 1; row < source.length; row++) {
+      let order = 0;
+      for (const { values, compare } of columns) order ||= compare(values[row - 1], values[row]);
+      if (order > 0 || (strict && !order)) return false;
+    }
+    return true;
+  };

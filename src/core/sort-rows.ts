@@ -1,73 +1,83 @@
+import { pick } from './arrays/pick.js';
+import { finish, type Steps } from './arrays/steps.js';
+import type { Format } from './keys/format.js';
 import { criteriaOf, type Criterion } from './ordering/criterion.js';
-import { arrange, pick } from './pipeline/arrange.js';
-import type { Format } from './pipeline/keys.js';
-import { splitPinned } from './pipeline/pin.js';
-import { rankColumn } from './pipeline/rank.js';
-import { readColumn, toArray } from './pipeline/read.js';
+import { arrange, passOf } from './rank/arrange.js';
+import type { Engine } from './rank/engine.js';
+import { splitPinned } from './read/pin.js';
+import { toArray } from './read/read.js';
+import { warnOfUnmatchedPath } from './read/unmatched-path.js';
 import type { Data, Rules, SortOptions } from './types/ordering.js';
 
-function sortSection(rows: readonly unknown[], criteria: Criterion[], inherited?: Format[]) {
-  const columns = criteria.map((criterion, key) =>
-    rankColumn(readColumn(rows, criterion, !inherited), criterion, inherited?.[key]),
-  );
-  const order = arrange(
-    rows.length,
-    criteria,
-    columns.map(({ ranking }) => ranking),
-  );
-  return { order, formats: columns.map(({ format }) => format) };
+export interface SortRows {
+  /** The rows in order, as a new array. Ties keep their source order. */
+  <Row>(rows: Data<Row>, rules: Rules<NoInfer<Row>>, options?: SortOptions<NoInfer<Row>>): Row[];
+  /** Without rules, the items themselves ascend. */
+  <Row>(rows: Data<Row>, rules?: Rules<NoInfer<Row>>, options?: SortOptions<NoInfer<Row>>): Row[];
 }
 
-function orderOf<Row>(
+export interface SortIndices {
+  /** The rows' source positions, in sorted order. */
+  <Row>(rows: Data<Row>, rules: Rules<NoInfer<Row>>, options?: SortOptions<NoInfer<Row>>): number[];
+  <Row>(
+    rows: Data<Row>,
+    rules?: Rules<NoInfer<Row>>,
+    options?: SortOptions<NoInfer<Row>>,
+  ): number[];
+}
+
+function* sortSection(
+  engine: Engine,
+  rows: readonly unknown[],
+  criteria: Criterion[],
+  bodyFormats?: Format[],
+) {
+  const passes = [];
+  const formats = [];
+  for (const [key, criterion] of criteria.entries()) {
+    if (!bodyFormats) warnOfUnmatchedPath(criterion, rows);
+    const column = yield* engine.rank({ rows, criterion, inherited: bodyFormats?.[key] });
+    passes.push(passOf(criterion, column));
+    formats.push(column.format);
+  }
+  return { order: yield* arrange(rows.length, passes), formats };
+}
+
+function* orderOf<Row>(
+  engine: Engine,
   rows: readonly Row[],
   rules: unknown,
   options: SortOptions<Row> = {},
-): ArrayLike<number> {
+): Steps<ArrayLike<number>> {
   const criteria = criteriaOf(rules, options.locale);
-  const sections = splitPinned(rows, options);
-  if (!sections) return sortSection(rows, criteria).order;
+  const sections = yield* splitPinned(rows, options);
+  if (!sections) return (yield* sortSection(engine, rows, criteria)).order;
 
   const [head, body, tail] = sections;
-  const { order, formats } = sortSection(pick(rows, body), criteria);
-  const sortPinned = (section: number[]) =>
-    options.pinned?.sort
-      ? pick(section, sortSection(pick(rows, section), criteria, formats).order)
-      : section;
-  return sortPinned(head).concat(pick(body, order), sortPinned(tail));
+  const { order, formats } = yield* sortSection(engine, yield* pick(rows, body), criteria);
+  function* sortPinned(section: number[]): Steps<number[]> {
+    if (!options.pinned?.sort) return section;
+    const sorted = yield* sortSection(engine, yield* pick(rows, section), criteria, formats);
+    return yield* pick(section, sorted.order);
+  }
+  return (yield* sortPinned(head)).concat(yield* pick(body, order), yield* sortPinned(tail));
 }
 
-/** The rows in order, as a new array. Ties keep their source order. */
-export function sortRows<Row>(
-  rows: Data<Row>,
-  rules: Rules<NoInfer<Row>>,
-  options?: SortOptions<NoInfer<Row>>,
-): Row[];
-/** Without rules, the items themselves ascend. */
-export function sortRows<Row>(
-  rows: Data<Row>,
-  rules?: Rules<NoInfer<Row>>,
-  options?: SortOptions<NoInfer<Row>>,
-): Row[];
-export function sortRows<Row>(rows: Data<Row>, rules?: unknown, options?: SortOptions<Row>): Row[] {
-  const source = toArray(rows);
-  return pick(source, orderOf(source, rules, options));
-}
-
-/** The rows' source positions, in sorted order. */
-export function sortIndices<Row>(
-  rows: Data<Row>,
-  rules: Rules<NoInfer<Row>>,
-  options?: SortOptions<NoInfer<Row>>,
-): number[];
-export function sortIndices<Row>(
-  rows: Data<Row>,
-  rules?: Rules<NoInfer<Row>>,
-  options?: SortOptions<NoInfer<Row>>,
-): number[];
-export function sortIndices<Row>(
-  rows: Data<Row>,
-  rules?: unknown,
+export function* sortedRows<Row>(
+  engine: Engine,
+  rows: readonly Row[],
+  rules: unknown,
   options?: SortOptions<Row>,
-): number[] {
-  return Array.from(orderOf(toArray(rows), rules, options));
+): Steps<Row[]> {
+  return yield* pick(rows, yield* orderOf(engine, rows, rules, options));
 }
+
+export const createSortRows =
+  (engine: Engine): SortRows =>
+  <Row>(rows: Data<Row>, rules?: unknown, options?: SortOptions<Row>) =>
+    finish(sortedRows(engine, toArray(rows), rules, options));
+
+export const createSortIndices =
+  (engine: Engine): SortIndices =>
+  <Row>(rows: Data<Row>, rules?: unknown, options?: SortOptions<Row>) =>
+    Array.from(finish(orderOf(engine, toArray(rows), rules, options)));

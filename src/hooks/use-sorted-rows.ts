@@ -1,6 +1,8 @@
 import { useInsertionEffect, useMemo, useState } from 'react';
+import { finish } from '../core/arrays/steps.js';
 import { criteriaOf, toCriterion } from '../core/ordering/criterion.js';
-import { toArray } from '../core/pipeline/read.js';
+import type { Engine } from '../core/rank/engine.js';
+import { toArray } from '../core/read/read.js';
 import { signatureOf, type ActiveKey } from '../core/state/columns.js';
 import { createTableSorter } from '../core/table/table-sorter.js';
 import type { AnyColumn } from '../core/types/columns.js';
@@ -18,6 +20,7 @@ function criteriaFor(keys: ActiveKey[], tieBreak: unknown, locale: string | unde
 }
 
 function useRows<Row>(
+  engine: Engine,
   data: Data<Row>,
   columns: readonly AnyColumn[],
   options: SortedRowsOptions<Row> = {},
@@ -25,19 +28,21 @@ function useRows<Row>(
   const { locale, tieBreak, hold, getRowId, getSubRows } = options;
   const { head, tail, sort } = options.pinned ?? {};
   const [controls, keys] = useSortControls(columns, options);
-  const [sorter] = useState(createTableSorter<Row>);
+  const [sorter] = useState(() => createTableSorter<Row>(engine));
   const source = useMemo(() => [...toArray(data)], [data]);
   const table = useMemo(
     () =>
-      sorter.sort({
-        source,
-        criteria: criteriaFor(keys, tieBreak, locale),
-        signature: signatureOf(keys),
-        pinned: { head, tail, sort },
-        hold,
-        getRowId,
-        getSubRows,
-      }),
+      finish(
+        sorter.sort({
+          source,
+          criteria: criteriaFor(keys, tieBreak, locale),
+          signature: signatureOf(keys),
+          pinned: { head, tail, sort },
+          hold,
+          getRowId,
+          getSubRows,
+        }),
+      ),
     [sorter, source, keys, tieBreak, locale, head, tail, sort, hold, getRowId, getSubRows],
   );
   useInsertionEffect(() => sorter.show(table), [sorter, table]);
@@ -54,5 +59,5 @@ function useRows<Row>(
   });
 }
 
-/** Sorts rows, and gives their headers the props that make them sort. */
-export const useSortedRows = useRows as unknown as UseSortedRows;
+export const createUseSortedRows = (engine: Engine) =>
+  useRows.bind(undefined, engine) as unknown as UseSortedRows;

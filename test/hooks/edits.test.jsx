@@ -2,7 +2,7 @@ import { renderHook } from '@testing-library/react';
 import fc from 'fast-check';
 import { comparator, useSortedRows } from 'use-sorted-rows';
 import { expect, test } from 'vitest';
-import { cells, direction, ordering, textOf } from '../support/arbitraries.js';
+import { cells, direction, ordering, orderingFields, textOf } from '../support/arbitraries.js';
 
 const columns = {
   ...cells,
@@ -50,4 +50,53 @@ test.each(Object.entries(columns))('any edits to %s give what a full sort gives'
     },
   );
   fc.assert(property, { numRuns: 40 });
+});
+
+const columnFields = {
+  ...orderingFields,
+  value: fc.constantFrom('cell', 'other', (row) => row.cell),
+};
+
+/** Sets one field, or moves a list from one field to another. */
+const fieldChange = fc.oneof(
+  ...Object.entries(columnFields).map(([field, values]) =>
+    fc
+      .option(values, { nil: undefined })
+      .map((value) => (column) => ({ ...column, [field]: value })),
+  ),
+  fc
+    .shuffledSubarray(['head', 'tail', 'order'], { minLength: 2, maxLength: 2 })
+    .map(([a, b]) => (column) => ({ ...column, [a]: column[b], [b]: column[a] })),
+);
+
+test.each([
+  ['text', ['a', 'A', 'b', 'other', 'z', 'å', 'ch', 'a-c', 'a10', 'a2', '', null]],
+  ['numbers', ['1.234', '900', '2', '1', 0, 7, '12', '30', 'a', 'other', 'x', '']],
+  ['dates', ['01/02/03', '02/01/03', '03/02/01', '04/03/02', 'other', 'x', '']],
+])('a change to any field of a column of %s gives what a full sort gives', (_, values) => {
+  const data = values.map((cell, row) => ({ cell, other: values.at(-row) }));
+  const steps = fc.array(fc.tuple(fieldChange, direction), { minLength: 30 });
+  const property = fc.property(steps, (steps) => {
+    let column = { id: 'cell' };
+    const { result, rerender, unmount } = renderHook((direction = 'asc') =>
+      useSortedRows(data, [column], { sort: [{ id: 'cell', direction }] }),
+    );
+    for (const [change, direction] of steps) {
+      column = change(column);
+      rerender(direction);
+      const rule = { ...column, value: column.value ?? 'cell', direction };
+      expect(result.current.rows).toEqual(data.toSorted(comparator(rule, { rows: data })));
+    }
+    unmount();
+  });
+  fc.assert(property, { numRuns: 60 });
+});
+
+test('a value moves when its list changes from head to tail', () => {
+  const data = ['a', 'Other', 'z'].map((cell) => ({ cell }));
+  const { result, rerender } = renderHook((fields = { head: ['Other'] }) =>
+    useSortedRows(data, [{ id: 'cell', ...fields }], { sort: [{ id: 'cell', direction: 'asc' }] }),
+  );
+  rerender({ tail: ['Other'] });
+  expect(result.current.rows.map(({ cell }) => cell)).toEqual(['a', 'z', 'Other']);
 });

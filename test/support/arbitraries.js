@@ -60,23 +60,25 @@ export const cells = {
 
 const listed = fc.array(fc.constantFrom('a', 'b', 'other', 0, 1, 2, true), { maxLength: 3 });
 
-export const ordering = fc.oneof(
-  fc.record({ blanks, locale: fc.constantFrom('en', 'sv', 'cs', 'da') }),
-  fc.record(
-    {
-      blanks,
-      type: fc.constantFrom('auto', 'text', 'number', 'date', 'binary'),
-      collation: fc.constantFrom(
-        { sensitivity: 'base' },
-        { numeric: false },
-        { ignorePunctuation: true },
-        { caseFirst: 'upper' },
-      ),
-      order: listed,
-      head: listed,
-      tail: listed,
-      compare: fc.constantFrom(undefined, undefined, (a, b) => String(a).length - String(b).length),
-    },
-    { requiredKeys: [] },
+/** Every field of an ordering. */
+export const orderingFields = {
+  blanks,
+  locale: fc.constantFrom('en', 'sv', 'cs', 'da', 'de'),
+  type: fc.constantFrom('auto', 'text', 'number', 'date', 'binary'),
+  dateOrder: fc.constantFrom('dmy', 'mdy', 'ymd'),
+  collation: fc.constantFrom(
+    { sensitivity: 'base' },
+    { numeric: false },
+    { ignorePunctuation: true },
+    { caseFirst: 'upper' },
   ),
+  order: listed,
+  head: listed,
+  tail: listed,
+  compare: fc.constantFrom(undefined, undefined, (a, b) => String(a).length - String(b).length),
+};
+
+export const ordering = fc.oneof(
+  fc.record({ blanks, locale: orderingFields.locale }),
+  fc.record(orderingFields, { requiredKeys: [] }),
 );

@@ -1,8 +1,9 @@
 import type { CompareText } from '../ordering/collator.js';
-import type { Order } from '../pipeline/counting-sort.js';
-import { bucketSorter } from './buckets.js';
-import { prefetch } from './prefetch.js';
-import { scratch } from './scratch.js';
+import { bucketSort } from '../arrays/buckets.js';
+import type { Order } from '../arrays/counting-sort.js';
+import { prefetch } from '../arrays/prefetch.js';
+import { scratch } from '../arrays/scratch.js';
+import { finish } from '../arrays/steps.js';
 import { learnWeights, MAX_RUN, ZERO } from './weights.js';
 
 /** Below this, learning the letters costs more comparisons than it saves. */
@@ -54,7 +55,8 @@ export function presortText(items: Order, texts: string[], compare: CompareText)
   const weightsPerKey = Math.floor(53 / Math.log2(base));
   const isNumeric = compare('2', '10') < 0;
   const keys = new Float64Array(items.length);
-  const sortByKeys = bucketSorter({ items, values: keys });
+  const sortByKeys = (start: number, end: number) =>
+    finish(bucketSort({ items: items.subarray(start), values: keys.subarray(start) }, end - start));
   const cursors = new Uint8Array(texts.length);
 
   /** Packs a string's next few weights into a key. */

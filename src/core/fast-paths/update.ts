@@ -1,76 +1,103 @@
+import { countingSort, sourceOrder } from '../arrays/counting-sort.js';
+import { HEAVY, inSlices, LIGHT, type Steps } from '../arrays/steps.js';
+import { keyComparator } from '../keys/compare-keys.js';
+import type { Detection } from '../keys/format.js';
+import { keyReader } from '../keys/key-reader.js';
+import { SLOT, type Key } from '../keys/key.js';
 import type { Criterion } from '../ordering/criterion.js';
 import { isObject } from '../ordering/plain-value.js';
-import { countingSort } from '../pipeline/counting-sort.js';
-import { keyComparator, keyReader, SLOT, type Format, type Key } from '../pipeline/keys.js';
-import { appendByComparing, type Ranking } from '../pipeline/ranking.js';
-import { prefetch } from './prefetch.js';
+import type { ColumnInput, EarlierColumn, RankedColumn } from '../rank/engine.js';
+import type { Ranking } from '../rank/ranking.js';
+import type { ColumnValues } from '../read/read.js';
+import { carryRanks } from './carry.js';
+import { appendByComparing } from './compare.js';
 
-/** How far from its expected place a value is looked for, after inserts and removals. */
-const MAX_DRIFT = 128;
-/** Past this many looks a row, so much has changed that a full sort is quicker. */
-const LOOKS_PER_ROW = 4;
+/** A likely rank for each value. Those below `trusted` are known to be in the right order. */
+interface Hints {
+  ranks: Uint32Array;
+  trusted: number;
+}
 
-/**
- * Each value's earlier rank, or `count` for a new value. An object may have changed inside, so it
- * is always new. Gives nothing if too much has changed.
- */
-export function carryRanks(
-  values: readonly unknown[],
-  earlier: ArrayLike<unknown>,
-  { ranks, count }: Ranking,
-): Ranking | undefined {
-  const carried = new Uint32Array(values.length).fill(count);
-  let looksLeft = LOOKS_PER_ROW * (values.length + MAX_DRIFT);
-  for (let row = 0, expected = 0; row < values.length; row++) {
-    prefetch(values, row);
-    const value = values[row];
-    for (let drift = 0; drift <= MAX_DRIFT; drift = drift > 0 ? -drift : 1 - drift) {
-      if (!looksLeft--) return undefined;
-      const at = expected + drift;
-      if (at >= 0 && at < earlier.length && value === earlier[at] && !isObject(value)) {
-        carried[row] = ranks[at];
-        expected = at + 1;
-        break;
-      }
+/** Whether the earlier ranks still hold. In new data, an object may be the same one with new contents. */
+export function* isUnchanged(values: ColumnValues, earlier: EarlierColumn): Steps<boolean> {
+  const { values: before, settingsAreSame, rowsAreSame } = earlier;
+  const isAlike =
+    Array.isArray(values) === Array.isArray(before) && values.length === before.length;
+  if (!settingsAreSame || !isAlike) return false;
+  return yield* inSlices(values.length, LIGHT, (start, end) => {
+    for (let row = start; row < end; row++) {
+      const value = values[row];
+      if (!Object.is(value, before[row]) || (!rowsAreSame && isObject(value))) return true;
     }
-  }
-  return { ranks: carried, count };
+    return false;
+  });
+}
+
+function* hintsFrom(
+  earlier: EarlierColumn,
+  values: unknown[],
+  { compare }: Criterion,
+): Steps<Hints | undefined> {
+  const carried = earlier.settingsAreSame && (yield* carryRanks(values, earlier));
+  if (carried) return { ranks: carried, trusted: earlier.ranking.count };
+  // An inline `compare`, or an accessor that builds objects, is new on every render, and nearly
+  // always gives the order that it gave before.
+  const mayBeInOrder = earlier.rowsAreSame && (compare || values.some(isObject));
+  return mayBeInOrder ? { ranks: earlier.ranking.ranks, trusted: 0 } : undefined;
 }
 
 /**
- * Ranks values by sorting them from their earlier order, which the native sort finishes in about
- * one comparison a row. Those with an earlier rank below `trusted` compare by that rank: exact
- * because, under the same format, equal values have equal keys. All others use the real comparator.
+ * Sorts values from their hinted order, which takes about one comparison a row. Exact because
+ * trusted ranks were made from equal keys, and all other pairs go to the real comparator.
  */
-export function rankFromEarlier(
-  values: readonly unknown[],
+function* rankFromHints(
+  values: unknown[],
   criterion: Criterion,
-  format: Format,
-  { ranks, count }: Ranking,
-  trusted: number,
-): Ranking {
-  const keyOf = keyReader(criterion, format);
+  earlier: EarlierColumn,
+  { ranks, trusted }: Hints,
+): Steps<Ranking> {
+  const keyOf = keyReader(criterion, earlier.format);
   const compareKeys = keyComparator(criterion);
   const keys: Key[] = [];
   const keyAt = (row: number) => (keys[row] ??= keyOf(values[row]));
   const ranking = { ranks: new Uint32Array(values.length), count: criterion.slots.count };
-  const items = countingSort(ranks, count + 1);
-  // Slots are the lowest ranks, so a value's earlier rank tells whether it is in one.
+  // Slots are the lowest ranks, so a trusted rank tells whether its value is in one.
   const slotOf = (row: number) => {
     if (ranks[row] < trusted) return ranks[row] < ranking.count ? ranks[row] : undefined;
-    const { kind, value } = keyAt(row);
-    return kind === SLOT ? (value as number) : undefined;
+    const key = keyAt(row);
+    return key.class === SLOT ? (key.value as number) : undefined;
   };
-  let kept = 0;
-  for (let i = 0; i < items.length; i++) {
-    const slot = slotOf(items[i]);
-    if (slot === undefined) items[kept++] = items[i];
-    else ranking.ranks[items[i]] = slot;
-  }
-  appendByComparing(ranking, items.subarray(0, kept), (a, b) =>
+
+  const items = yield* countingSort(ranks, earlier.ranking.count + 1);
+  let unslotted = 0;
+  yield* inSlices(items.length, HEAVY, (start, end) => {
+    for (let i = start; i < end; i++) {
+      const slot = slotOf(items[i]);
+      if (slot === undefined) items[unslotted++] = items[i];
+      else ranking.ranks[items[i]] = slot;
+    }
+  });
+  yield* appendByComparing(ranking, items.subarray(0, unslotted), (a, b) =>
     ranks[a] < trusted && ranks[b] < trusted
       ? ranks[a] - ranks[b]
       : compareKeys(keyAt(a), keyAt(b)),
   );
   return ranking;
+}
+
+/** Ranks values with the help of their column's last version, where that beats a full sort. */
+export function* rerank(
+  detection: Detection,
+  { criterion, inherited }: ColumnInput,
+  values: unknown[],
+  earlier: EarlierColumn,
+): Steps<RankedColumn | undefined> {
+  // Numbers and dates are quicker to sort again than to update.
+  if (earlier.format.read) return undefined;
+  const hints = yield* hintsFrom(earlier, values, criterion);
+  if (!hints) return undefined;
+  const everyRow = { values, indices: sourceOrder(values.length) };
+  const format = yield* detection.detect(everyRow, criterion, inherited);
+  if (format !== earlier.format) return undefined;
+  return { values, format, ranking: yield* rankFromHints(values, criterion, earlier, hints) };
 }

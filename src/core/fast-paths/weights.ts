@@ -1,5 +1,5 @@
 import type { CompareText } from '../ordering/collator.js';
-import { scratch } from './scratch.js';
+import { scratch } from '../arrays/scratch.js';
 
 export const ZERO = 48;
 /** Longer runs of digits all weigh as this many. */

@@ -1,9 +1,8 @@
 import { assertOneOf, fail } from '../errors.js';
 import type { Blanks, DateOrder, Direction, Ordering } from '../types/ordering.js';
 import { collatorFor, compareNatively, type CompareText } from './collator.js';
+import type { ValueSource } from './reader.js';
 import { slotsOf, type Slots } from './slots.js';
-
-export type ValueSource = string | ((row: never) => unknown) | undefined;
 
 export interface RuleObject extends Ordering {
   value?: ValueSource;

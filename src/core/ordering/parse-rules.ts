@@ -1,7 +1,7 @@
 import { fail } from '../errors.js';
-import { readerOf } from '../pipeline/read.js';
 import type { Blanks, Rule } from '../types/ordering.js';
 import type { RuleObject } from './criterion.js';
+import { readerOf } from './reader.js';
 
 const OPERATOR = /\s+(?:(asc|desc)(?:[\s_]+nulls[\s_]+(first|last))?|nulls\s+(first|last))$/i;
 const TERM = /^([-~!/\\]?)([^-~!/\\\s?<>()][^\s?<>()]*)(?:<(int|long|float|double|date)>|(\?))?$/;

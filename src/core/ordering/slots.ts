@@ -1,4 +1,5 @@
-import { countingSort, sourceOrder, type Segment } from '../pipeline/counting-sort.js';
+import { countingSort, sourceOrder, type Segment } from '../arrays/counting-sort.js';
+import { finish } from '../arrays/steps.js';
 import type { Blanks, Ordering } from '../types/ordering.js';
 import { isDate, plainValue } from './plain-value.js';
 
@@ -75,7 +76,7 @@ export function segmentsOf({ slots, blanks, descending }: Layout, rankCount: num
 /** Each slot's place on screen, followed by the one place that all other values share. */
 export function placesOf(layout: Layout): Uint32Array {
   const count = layout.slots.count + 1;
-  const slotAtPlace = countingSort(sourceOrder(count), count, segmentsOf(layout, count));
+  const slotAtPlace = finish(countingSort(sourceOrder(count), count, segmentsOf(layout, count)));
   // Sorting a permutation inverts it.
-  return countingSort(slotAtPlace, count);
+  return finish(countingSort(slotAtPlace, count));
 }

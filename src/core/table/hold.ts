@@ -1,13 +1,20 @@
-import { pick } from '../pipeline/arrange.js';
-import { countingSort } from '../pipeline/counting-sort.js';
+import { countingSort } from '../arrays/counting-sort.js';
+import { pick } from '../arrays/pick.js';
+import { HEAVY, inSlices, type Steps } from '../arrays/steps.js';
 
 /** The rows in the places that their ids have in `shown`. New rows follow, in source order. */
-export function holdOrder<Row>(
+export function* holdOrder<Row>(
   rows: readonly Row[],
   shown: readonly Row[],
   idOf: (row: Row) => unknown,
-): Row[] {
-  const placeById = new Map(shown.map((row, place) => [idOf(row), place]));
-  const places = Uint32Array.from(rows, (row) => placeById.get(idOf(row)) ?? shown.length);
-  return pick(rows, countingSort(places, shown.length + 1));
+): Steps<Row[]> {
+  const placeById = new Map<unknown, number>();
+  const places = new Uint32Array(rows.length);
+  yield* inSlices(shown.length, HEAVY, (start, end) => {
+    for (let place = start; place < end; place++) placeById.set(idOf(shown[place]), place);
+  });
+  yield* inSlices(rows.length, HEAVY, (start, end) => {
+    for (let i = start; i < end; i++) places[i] = placeById.get(idOf(rows[i])) ?? shown.length;
+  });
+  return yield* pick(rows, yield* countingSort(places, shown.length + 1));
 }

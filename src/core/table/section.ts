@@ -1,8 +1,10 @@
+import { pick } from '../arrays/pick.js';
+import type { Steps } from '../arrays/steps.js';
+import type { Format } from '../keys/format.js';
 import { sameItems } from '../memo.js';
 import type { Criterion } from '../ordering/criterion.js';
-import { arrange, pick } from '../pipeline/arrange.js';
-import type { Order } from '../pipeline/counting-sort.js';
-import type { Format } from '../pipeline/keys.js';
+import { arrange, passOf } from '../rank/arrange.js';
+import type { Engine } from '../rank/engine.js';
 import { refreshColumn, type CachedColumn } from './column-cache.js';
 import { holdOrder } from './hold.js';
 
@@ -16,13 +18,13 @@ export interface Section<Row> {
   source: readonly Row[];
   /** The active keys' columns first, then the idle ones. */
   columns: CachedColumn[];
-  /** All that `order` was arranged from. */
-  inputs: unknown[];
-  order: Order;
+  /** All that `rows` was arranged from, unless they were held. */
+  layout: unknown[] | undefined;
   rows: Row[];
 }
 
 export interface SortRequest<Row> {
+  engine: Engine;
   data: unknown;
   criteria: Criterion[];
   /** The formats of the body's columns, for the other sections. */
@@ -44,32 +46,33 @@ export interface History<Result> {
 export const reuse = <Row>(rows: Row[], { shown, latest }: History<{ rows: Row[] }>): Row[] =>
   [shown?.rows, latest?.rows].find((earlier) => sameItems(rows, earlier)) ?? rows;
 
-export function sortSection<Row>(
+export function* sortSection<Row>(
   source: readonly Row[],
-  { data, criteria, formats, heldBy }: SortRequest<Row>,
+  { engine, data, criteria, formats, heldBy }: SortRequest<Row>,
   history: History<Section<Row>>,
-): Section<Row> {
+): Steps<Section<Row>> {
   const { shown, latest = shown } = history;
   const rowsAreSame = latest?.data === data && sameItems(source, latest?.source);
   const idle = [...(latest?.columns ?? [])];
-  const active = criteria.map((criterion, key) => {
+  const active: CachedColumn[] = [];
+  for (const [key, criterion] of criteria.entries()) {
     const at = idle.findIndex((column) => column.criterion.name === criterion.name);
     const cached = at < 0 ? undefined : idle.splice(at, 1)[0];
-    return refreshColumn(source, rowsAreSame, criterion, formats?.[key], cached);
-  });
+    const column = { rows: source, criterion, inherited: formats?.[key] };
+    active.push(yield* refreshColumn(engine, column, rowsAreSame, cached));
+  }
   const columns = rowsAreSame ? [...active, ...idle.slice(0, MAX_IDLE_COLUMNS)] : active;
 
-  const rankings = active.map(({ ranking }) => ranking);
-  const inputs = [
-    source.length,
-    ...rankings,
-    ...criteria.flatMap((key) => [key.descending, key.blanks]),
-  ];
-  const order =
-    latest && sameItems(inputs, latest.inputs)
-      ? latest.order
-      : arrange(source.length, criteria, rankings);
-  const rows =
-    heldBy && shown?.rows.length ? holdOrder(source, shown.rows, heldBy) : pick(source, order);
-  return { data, source, columns, inputs, order, rows: reuse(rows, history) };
+  let rows: Row[];
+  let layout: unknown[] | undefined;
+  if (heldBy && shown?.rows.length) {
+    const isShown = sameItems(source, shown.source);
+    rows = isShown ? shown.rows : yield* holdOrder(source, shown.rows, heldBy);
+  } else {
+    const passes = criteria.map((criterion, key) => passOf(criterion, active[key]));
+    layout = passes.flat(3);
+    const isArranged = rowsAreSame && latest && sameItems(layout, latest.layout);
+    rows = isArranged ? latest.rows : yield* pick(source, yield* arrange(source.length, passes));
+  }
+  return { data, source, columns, layout, rows: reuse(rows, history) };
 }

@@ -1,8 +1,10 @@
+import { pick } from '../arrays/pick.js';
+import type { Steps } from '../arrays/steps.js';
 import { fail } from '../errors.js';
 import type { Criterion } from '../ordering/criterion.js';
-import { pick } from '../pipeline/arrange.js';
-import { splitPinned } from '../pipeline/pin.js';
-import { readerOf } from '../pipeline/read.js';
+import { readerOf } from '../ordering/reader.js';
+import type { Engine } from '../rank/engine.js';
+import { splitPinned } from '../read/pin.js';
 import type { Accessor, Data, SortOptions } from '../types/ordering.js';
 import { reuse, sortSection, type History, type Section } from './section.js';
 import { lazyTree, type Tree } from './tree.js';
@@ -25,7 +27,11 @@ export interface Table<Row> extends Tree<Row> {
   rows: Row[];
 }
 
-function sortTable<Row>(input: TableInput<Row>, history: History<Table<Row>>): Table<Row> {
+function* sortTable<Row>(
+  engine: Engine,
+  input: TableInput<Row>,
+  history: History<Table<Row>>,
+): Steps<Table<Row>> {
   const { source, criteria, signature, hold, pinned, getRowId, getSubRows } = input;
   if (hold && !getRowId) fail('hold needs the getRowId option, to follow rows as they change.');
   const historyOf = <Part extends keyof Table<Row>>(part: Part) => ({
@@ -34,15 +40,17 @@ function sortTable<Row>(input: TableInput<Row>, history: History<Table<Row>>): T
   });
   const idOf = readerOf(getRowId);
   const heldBy = hold && signature === history.shown?.signature ? idOf : undefined;
-  const [headRows = [], bodyRows = source, tailRows = []] =
-    splitPinned(source, input)?.map((section) => pick(source, section)) ?? [];
+  const parts = [];
+  for (const section of (yield* splitPinned(source, input)) ?? [])
+    parts.push(yield* pick(source, section));
+  const [headRows = [], bodyRows = source, tailRows = []] = parts;
 
-  const request = { data: source, criteria, heldBy };
-  const body = sortSection(bodyRows, request, historyOf('body'));
+  const request = { engine, data: source, criteria, heldBy };
+  const body = yield* sortSection(bodyRows, request, historyOf('body'));
   const likeBody = { ...request, formats: body.columns.map(({ format }) => format) };
-  const pinnedRequest = pinned?.sort ? likeBody : { data: source, criteria: [], heldBy: undefined };
-  const head = sortSection(headRows, pinnedRequest, historyOf('head'));
-  const tail = sortSection(tailRows, pinnedRequest, historyOf('tail'));
+  const pinnedRequest = pinned?.sort ? likeBody : { ...request, criteria: [], heldBy: undefined };
+  const head = yield* sortSection(headRows, pinnedRequest, historyOf('head'));
+  const tail = yield* sortSection(tailRows, pinnedRequest, historyOf('tail'));
   const rows = reuse(
     bodyRows === source ? body.rows : head.rows.concat(body.rows, tail.rows),
     history,
@@ -58,10 +66,12 @@ function sortTable<Row>(input: TableInput<Row>, history: History<Table<Row>>): T
 }
 
 /** Sorts one table again and again, each time reusing what still holds. */
-export function createTableSorter<Row>() {
+export function createTableSorter<Row>(engine: Engine) {
   const history: History<Table<Row>> = {};
   return {
-    sort: (input: TableInput<Row>): Table<Row> => (history.latest = sortTable(input, history)),
+    *sort(input: TableInput<Row>): Steps<Table<Row>> {
+      return (history.latest = yield* sortTable(engine, input, history));
+    },
     /** Records that a result reached the screen. */
     show(table: Table<Row>): void {
       if (history.shown !== table) history.shown?.forgetHistory();

@@ -1,4 +1,6 @@
-import { readerOf, toArray } from '../pipeline/read.js';
+import { finish } from '../arrays/steps.js';
+import { readerOf } from '../ordering/reader.js';
+import { toArray } from '../read/read.js';
 import type { Accessor, Data } from '../types/ordering.js';
 import { sortSection, type History, type Section, type SortRequest } from './section.js';
 
@@ -30,10 +32,8 @@ export function lazyTree<Row>(
     const children = [...toArray(childrenOf(row) as Data<Row>)];
     if (!children.length) return NO_ROWS;
     const id = idOf(row);
-    const section = sortSection(children, request, {
-      latest: history.latest?.get(id),
-      shown: history.shown?.get(id),
-    });
+    const earlier = { latest: history.latest?.get(id), shown: history.shown?.get(id) };
+    const section = finish(sortSection(children, request, earlier));
     branches.set(id, section);
     return section.rows;
   }

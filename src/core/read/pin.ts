@@ -1,6 +1,7 @@
+import { HEAVY, inSlices, type Steps } from '../arrays/steps.js';
 import { fail } from '../errors.js';
+import { readerOf } from '../ordering/reader.js';
 import type { PinnedRows, SortOptions } from '../types/ordering.js';
-import { readerOf } from './read.js';
 
 /** The source positions of the rows in each part of a table. */
 export type Sections = [head: number[], body: number[], tail: number[]];
@@ -20,21 +21,23 @@ function placerOf<Row>(pins: PinnedRows<Row> = [], getRowId: SortOptions<Row>['g
 }
 
 /** Returns nothing when no row is pinned. */
-export function splitPinned<Row>(
+export function* splitPinned<Row>(
   rows: readonly Row[],
   { pinned, getRowId }: SortOptions<Row>,
-): Sections | undefined {
+): Steps<Sections | undefined> {
   if (!pinned?.head && !pinned?.tail) return undefined;
   const headPlace = placerOf(pinned.head, getRowId);
   const tailPlace = placerOf(pinned.tail, getRowId);
   const head: number[][] = [];
   const body: number[] = [];
   const tail: number[][] = [];
-  for (let index = 0; index < rows.length; index++) {
-    let place = headPlace(rows[index]);
-    const section = place === undefined ? tail : head;
-    place ??= tailPlace(rows[index]);
-    (place === undefined ? body : (section[place] ??= [])).push(index);
-  }
+  yield* inSlices(rows.length, HEAVY, (start, end) => {
+    for (let index = start; index < end; index++) {
+      let place = headPlace(rows[index]);
+      const section = place === undefined ? tail : head;
+      place ??= tailPlace(rows[index]);
+      (place === undefined ? body : (section[place] ??= [])).push(index);
+    }
+  });
   return body.length < rows.length ? [head.flat(), body, tail.flat()] : undefined;
 }

@@ -1,10 +1,11 @@
 import type { Criterion } from '../ordering/criterion.js';
 import { isBlank, isPlaceholder } from '../ordering/plain-value.js';
 import { holdsDigit } from '../parsers/layout.js';
-import { candidatesFor, TEXT_FORMAT, type Detection } from '../pipeline/detect.js';
-import { isMisfit } from '../pipeline/key-list.js';
-import { DATE, keyReader, OTHER, TEXT, type Format } from '../pipeline/keys.js';
-import { quote, warnOfUnreadable, warnOnce } from './warn.js';
+import { TEXT_FORMAT, type Format } from '../keys/format.js';
+import { keyReader } from '../keys/key-reader.js';
+import { OTHER, TEXT, DATE, NUMBER } from '../keys/key.js';
+import { quote, warnOfUnreadable, warnOnce } from '../warnings/warn.js';
+import { candidatesFor, isMisfit, type ParsedFormat } from './formats.js';
 
 /** "A few" cells are at most this share of a column, and at most this many. */
 const FEW_SHARE = 0.2;
@@ -13,7 +14,7 @@ const FEW_COUNT = 100;
 function describeAmbiguousDate(criterion: Criterion, values: readonly unknown[], format: Format) {
   const texts = values.filter((value) => typeof value === 'string');
   const chosen = keyReader(criterion, format);
-  for (const rival of candidatesFor(criterion).filter(({ kind }) => kind === DATE)) {
+  for (const rival of candidatesFor(criterion).filter(({ kind }) => kind.type === 'date')) {
     const keyOf = keyReader(criterion, rival);
     if (texts.some((text) => isMisfit(keyOf(text)) && !isMisfit(chosen(text)))) continue;
     const sample = texts.find((text) => keyOf(text).value !== chosen(text).value);
@@ -34,8 +35,8 @@ function fewMisfits(criterion: Criterion, values: readonly unknown[], format: Fo
   for (const value of values) {
     const key = keyOf(value);
     if (isMisfit(key)) misfits.push(value);
-    else if (key.kind === TEXT) words++;
-    else if (key.kind === format.kind) read++;
+    else if (key.class === TEXT) words++;
+    else if (key.class === NUMBER || key.class === DATE) read++;
     if (misfits.length > limit) return [];
   }
   const unread = misfits.length + words;
@@ -61,7 +62,7 @@ function describeNearMiss(criterion: Criterion, values: readonly unknown[]) {
       keyReader(criterion, format)(values[start]);
       const misfits = fewMisfits(criterion, values, format);
       if (!misfits.length) continue;
-      const type = format.kind === DATE ? 'date' : 'number';
+      const type = format.kind.type;
       return `sorts as text: nearly all of its cells are ${type}s, but not ${quote(misfits[0])}. Correct that cell, or set type: '${type}' (or 'text').`;
     }
   }
@@ -73,14 +74,14 @@ export function warnOfMisreads(
   criterion: Criterion,
   values: readonly unknown[],
   cells: readonly unknown[],
-  { format, keys }: Detection,
+  format: Format | ParsedFormat,
   isInherited: boolean,
 ): void {
   const { type, compare, localeIsGiven, dateOrder } = criterion;
   if (typeof type === 'object') return;
   const keyOf = keyReader(criterion, format);
 
-  const mayMisfit = keys ? keys.misfits > 0 : format.parse;
+  const mayMisfit = format.holds === 'parsed';
   const misfit = mayMisfit ? values.findIndex((value) => isMisfit(keyOf(value))) : -1;
   if (misfit >= 0 && type !== 'auto') warnOfUnreadable(criterion, values[misfit]);
   else if (misfit >= 0) {
@@ -91,7 +92,13 @@ export function warnOfMisreads(
         `has the cell ${quote(values[misfit])}, which sorts as text because it is not written like the rest of the column. Correct it, or set type, locale or dateOrder.`,
     );
   }
-  if (!isInherited && format.kind === DATE && !localeIsGiven && !dateOrder) {
+  if (
+    !isInherited &&
+    'kind' in format &&
+    format.kind.type === 'date' &&
+    !localeIsGiven &&
+    !dateOrder
+  ) {
     warnOnce(criterion, 'ambiguous', () => {
       const isNumericDate = (value: unknown) =>
         typeof value === 'string' && /^\D*\d\d?[-/.]/.test(value);
@@ -104,7 +111,7 @@ export function warnOfMisreads(
   if (!compare) {
     warnOnce(criterion, 'objects', () => {
       const row = values.findIndex(
-        (value) => typeof value !== 'string' && keyOf(value).kind === OTHER,
+        (value) => typeof value !== 'string' && keyOf(value).class === OTHER,
       );
       return (
         row >= 0 &&

@@ -1,0 +1,118 @@
+import type { Order } from './counting-sort.js';
+import { mergeSort } from './merge-sort.js';
+import { pick } from './pick.js';
+import { scratch } from './scratch.js';
+import { inSlices, LIGHT, type Steps } from './steps.js';
+
+/** Up to this length, insertion beats setting up buckets. */
+const MAX_INSERTION_LENGTH = 24;
+/** More buckets separate more values, but their counts fall out of the processor's cache. */
+const MAX_BUCKETS = 2 ** 16;
+
+const borrowItems = scratch();
+const borrowStarts = scratch();
+
+/** Items beside their doubles. Both move together, so that no pass looks a value up at random. */
+export interface Pairs {
+  items: Order;
+  values: Float64Array;
+}
+
+type Range = [start: number, end: number];
+
+/** Moves each pair from `start` to `end` back to its place among those before it. */
+function insert({ items, values }: Pairs, start: number, end: number): void {
+  for (let i = start; i < end; i++) {
+    const item = items[i];
+    const value = values[i];
+    let at = i;
+    for (; at > 0 && values[at - 1] > value; at--) {
+      items[at] = items[at - 1];
+      values[at] = values[at - 1];
+    }
+    items[at] = item;
+    values[at] = value;
+  }
+}
+
+/** The least and greatest of a range, or nothing if it is in order already. */
+function boundsOf(values: Float64Array, [start, end]: Range) {
+  let min = Infinity;
+  let max = -Infinity;
+  let rises = true;
+  for (let i = start; i < end; i++) {
+    const value = values[i];
+    if (value < max) rises = false;
+    else max = value;
+    if (value < min) min = value;
+  }
+  return rises ? undefined : { min, max };
+}
+
+function* sortByComparing({ items, values }: Pairs, [start, end]: Range): Steps {
+  const places = items.subarray(start, end).map((_, i) => start + i);
+  const order = yield* mergeSort(places, (a, b) => values[a] - values[b] || 0);
+  items.set(yield* pick(items, order), start);
+  values.set(yield* pick(values, order), start);
+}
+
+/** Turns each bucket's size into its start, and lists those that are too long for insertion. */
+function sizesToStarts(sizes: Uint32Array, at: number, crowded: Range[]): void {
+  for (let bucket = 0; bucket < sizes.length; bucket++) {
+    const size = sizes[bucket];
+    if (size > MAX_INSERTION_LENGTH) crowded.push([at, at + size]);
+    sizes[bucket] = at;
+    at += size;
+  }
+}
+
+/** Deals a range into buckets of equal width. */
+function* deal(pairs: Pairs, spare: Pairs, range: Range, crowded: Range[]): Steps {
+  const { items, values } = pairs;
+  const bounds = boundsOf(values, range);
+  if (!bounds) return;
+  const [first, last] = range;
+  const buckets = Math.min(MAX_BUCKETS, last - first);
+  const scale = (buckets - 1) / (bounds.max - bounds.min);
+  // The values may span more, or less, than a double can scale.
+  if (!scale || scale === Infinity) return yield* sortByComparing(pairs, range);
+
+  const { min } = bounds;
+  const { items: spareItems, values: spareValues } = spare;
+  const starts = borrowStarts(buckets);
+  yield* inSlices(last - first, LIGHT, (start, end) => {
+    for (let i = first + start; i < first + end; i++) {
+      spareItems[i] = items[i];
+      spareValues[i] = values[i];
+      starts[((values[i] - min) * scale) | 0]++;
+    }
+  });
+  sizesToStarts(starts, first, crowded);
+  yield* inSlices(last - first, LIGHT, (start, end) => {
+    for (let i = first + start; i < first + end; i++) {
+      const at = starts[((spareValues[i] - min) * scale) | 0]++;
+      items[at] = spareItems[i];
+      values[at] = spareValues[i];
+    }
+  });
+}
+
+/**
+ * Sorts the first `length` pairs by their doubles, none of them NaN. Exact because it ends with an
+ * insertion sort of them all: the buckets only leave that little to do.
+ */
+export function* bucketSort(pairs: Pairs, length: number): Steps {
+  if (length > MAX_INSERTION_LENGTH) {
+    const spare = { items: borrowItems(length), values: new Float64Array(length) };
+    const crowded: Range[] = [[0, length]];
+    let dealt = 0;
+    for (const range of crowded) {
+      yield* deal(pairs, spare, range, crowded);
+      dealt += range[1] - range[0];
+      if (dealt < LIGHT) continue;
+      dealt = 0;
+      yield;
+    }
+  }
+  yield* inSlices(length, LIGHT, (start, end) => insert(pairs, start, end));
+}

@@ -1,0 +1,62 @@
+import { scratch } from './scratch.js';
+import { inSlices, LIGHT, type Steps } from './steps.js';
+
+/** Row positions in some order. */
+export type Order = Uint32Array;
+
+/** A range of digits, and whether it is laid out backwards. */
+export type Segment = [start: number, end: number, reversed?: boolean];
+
+const borrowStarts = scratch();
+
+export function sourceOrder(length: number): Order {
+  const order = new Uint32Array(length);
+  for (let i = 0; i < length; i++) order[i] = i;
+  return order;
+}
+
+function allAlike(digits: ArrayLike<number>): boolean {
+  for (let i = 1; i < digits.length; i++) if (digits[i] !== digits[0]) return false;
+  return true;
+}
+
+/** Turns each digit's count into the place of its first row. */
+function countsToStarts(counts: Uint32Array, segments: Segment[]): void {
+  let total = 0;
+  for (const [start, end, reversed] of segments) {
+    for (let i = start; i < end; i++) {
+      const digit = reversed ? start + end - 1 - i : i;
+      const count = counts[digit];
+      counts[digit] = total;
+      total += count;
+    }
+  }
+}
+
+/**
+ * Orders rows by `digits[row]`, each below `base`, in linear time. Digits ascend, unless `segments`
+ * lays them out otherwise. Ties stay as they are in `order`, or else in source order.
+ */
+export function* countingSort(
+  digits: Uint8Array | Uint32Array,
+  base: number,
+  segments: Segment[] = [[0, base]],
+  order?: Order,
+): Steps<Order> {
+  const { length } = digits;
+  if (allAlike(digits)) return order ?? sourceOrder(length);
+
+  const starts = borrowStarts(base);
+  yield* inSlices(length, LIGHT, (start, end) => {
+    for (let row = start; row < end; row++) starts[digits[row]]++;
+  });
+  countsToStarts(starts, segments);
+  const sorted = new Uint32Array(length);
+  yield* inSlices(length, LIGHT, (start, end) => {
+    for (let i = start; i < end; i++) {
+      const row = order ? order[i] : i;
+      sorted[starts[digits[row]]++] = row;
+    }
+  });
+  return sorted;
+}

@@ -1,0 +1,59 @@
+import { pick } from './pick.js';
+import { prefetch } from './prefetch.js';
+import { scratch } from './scratch.js';
+import { HEAVY, inSlices, type Steps } from './steps.js';
+
+/** Unpredictable, so that no data can be built to collide. The order never depends on it. */
+const SEED = Math.random() * 2 ** 32;
+/** Longer strings seldom repeat, and are slow to hash. */
+const MAX_HASHED_LENGTH = 128;
+
+const borrowFirstRows = scratch();
+const borrowTable = scratch();
+
+/** A list without its repeated strings, so that each is parsed and ranked once. */
+export interface Distinct {
+  values: unknown[];
+  /** For each item of the list, the index of its value. */
+  indices: Uint32Array;
+}
+
+function hashOf(text: string): number {
+  let hash = SEED | 0;
+  for (let i = 0; i < text.length; i++) hash = Math.imul(hash ^ text.charCodeAt(i), 0x9e3779b1);
+  return hash;
+}
+
+/** A typed table is used because a growing `Map` costs more than the parsing that this saves. */
+export function* distinctValues(values: readonly unknown[]): Steps<Distinct> {
+  const { length } = values;
+  const indices = new Uint32Array(length);
+  const firstRows = borrowFirstRows(length);
+  const shift = Math.clz32(length * 1.3 + 1);
+  const mask = -1 >>> shift;
+  // An entry's low bits hold a row, counted from 1; the others, spare bits of its hash.
+  const table = borrowTable(mask + 1);
+  let count = 0;
+  yield* inSlices(length, HEAVY, (start, end) => {
+    for (let row = start; row < end; row++) {
+      prefetch(values, row);
+      const value = values[row];
+      let twin = row && value === values[row - 1] ? row : 0;
+      if (!twin && typeof value === 'string' && value.length <= MAX_HASHED_LENGTH) {
+        const hash = hashOf(value);
+        const tag = hash << (32 - shift);
+        let at = hash >>> shift;
+        while (
+          (twin = table[at] & mask) &&
+          ((table[at] & ~mask) !== tag || values[twin - 1] !== value)
+        ) {
+          at = (at + 1) & mask;
+        }
+        table[at] ||= tag | (row + 1);
+      }
+      if (!twin) firstRows[count++] = row;
+      indices[row] = twin ? indices[twin - 1] : count - 1;
+    }
+  });
+  return { values: yield* pick(values, firstRows.subarray(0, count)), indices };
+}

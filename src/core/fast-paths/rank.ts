@@ -1,0 +1,55 @@
+import { distinctValues } from '../arrays/distinct.js';
+import { inSlices, LIGHT, type Steps } from '../arrays/steps.js';
+import type { Detection } from '../keys/format.js';
+import type { Criterion } from '../ordering/criterion.js';
+import type { ColumnInput, EarlierColumn, RankedColumn } from '../rank/engine.js';
+import type { Ranking } from '../rank/ranking.js';
+import { appendIntegers } from './integers.js';
+import { readKeys } from './key-list.js';
+import { appendNumbers } from './numbers.js';
+import { rankKeys } from './rank-keys.js';
+import { readColumn } from './read-column.js';
+import { isUnchanged, rerank } from './update.js';
+
+function* rankDoubles(doubles: Float64Array, { slots }: Criterion): Steps<Ranking> {
+  const ranking = { ranks: new Uint32Array(doubles.length), count: slots.count };
+  if (!(yield* appendIntegers(ranking, doubles))) yield* appendNumbers(ranking, doubles);
+  return ranking;
+}
+
+/** Ranks each distinct value once, and gives its rank to the rows that hold it. */
+function* rankValues(
+  detection: Detection,
+  { criterion, inherited }: ColumnInput,
+  values: unknown[],
+): Steps<RankedColumn> {
+  const distinct = yield* distinctValues(values);
+  const format = yield* detection.detect(distinct, criterion, inherited);
+  const keys = yield* readKeys(distinct.values, criterion, format);
+  const ranking = yield* rankKeys(keys, criterion);
+  const { ranks } = ranking;
+  const { indices } = distinct;
+  yield* inSlices(values.length, LIGHT, (start, end) => {
+    for (let row = start; row < end; row++) indices[row] = ranks[indices[row]];
+  });
+  return { values, format, ranking: { ...ranking, ranks: indices } };
+}
+
+/** A column's ranks, by the quickest way that its values and its last version allow. */
+export function* rankColumn(
+  detection: Detection,
+  column: ColumnInput,
+  earlier?: EarlierColumn,
+): Steps<RankedColumn> {
+  const { rows, criterion } = column;
+  const values = yield* readColumn(rows, criterion);
+  if (earlier && (yield* isUnchanged(values, earlier))) return earlier;
+  if (values instanceof Float64Array) {
+    const ranking = yield* rankDoubles(values, criterion);
+    return { values, format: detection.nativeFormat, ranking };
+  }
+  return (
+    (earlier && (yield* rerank(detection, column, values, earlier))) ??
+    (yield* rankValues(detection, column, values))
+  );
+}

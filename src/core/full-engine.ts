@@ -1,0 +1,17 @@
+import { distinctValues } from './arrays/distinct.js';
+import { finish } from './arrays/steps.js';
+import { detect, formatWithoutRows } from './detect/detect.js';
+import { NATIVE_FORMAT } from './detect/formats.js';
+import { rankColumn } from './fast-paths/rank.js';
+import type { Engine } from './rank/engine.js';
+
+const detection = { detect, nativeFormat: NATIVE_FORMAT };
+
+/** The engine with detection and the fast paths. Nothing else imports them. */
+export const fullEngine: Engine = {
+  formatOf: (criterion, values) =>
+    values
+      ? finish(detect(finish(distinctValues(values)), criterion))
+      : formatWithoutRows(criterion),
+  rank: (column, earlier) => rankColumn(detection, column, earlier),
+};

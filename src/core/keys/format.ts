@@ -1,0 +1,26 @@
+import type { Distinct } from '../arrays/distinct.js';
+import type { Steps } from '../arrays/steps.js';
+import type { Criterion } from '../ordering/criterion.js';
+import type { Key } from './key.js';
+
+/** How a column's strings are read. */
+export interface Format {
+  /**
+   * - `text`: strings are text, whatever they hold.
+   * - `words`: no string holds a digit, so nothing says how one would be read.
+   * - `native`: likewise, but beside real numbers or Dates.
+   * - `parsed`: strings are written as one kind of value.
+   */
+  holds: 'text' | 'words' | 'native' | 'parsed';
+  /** The key of a trimmed string that stands for a value or a blank. */
+  read?: (text: string) => Key | undefined;
+}
+
+export const TEXT_FORMAT: Format = { holds: 'text' };
+
+/** What the fast paths need of detection, which the entry hands to them. */
+export interface Detection {
+  detect(column: Distinct, criterion: Criterion, inherited?: Format): Steps<Format>;
+  /** The format of a column of real numbers or Dates. */
+  nativeFormat: Format;
+}

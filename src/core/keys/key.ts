@@ -1,0 +1,21 @@
+import { BLANK_SLOT } from '../ordering/slots.js';
+
+// The classes of key, in ascending order. A SLOT's place is fixed by the ordering instead.
+export const SLOT = 0;
+export const NUMBER = 1;
+export const DATE = 2;
+export const TEXT = 3;
+export const BOOLEAN = 4;
+export const ARRAY = 5;
+export const CUSTOM = 6;
+export const OTHER = 7;
+
+/** A cell, ready to compare. */
+export interface Key {
+  class: number;
+  value: unknown;
+}
+
+export const BLANK: Key = { class: SLOT, value: BLANK_SLOT };
+/** The blank that stands for a cell which its declared type cannot read. */
+export const UNREADABLE: Key = { class: SLOT, value: BLANK_SLOT };

@@ -1,0 +1,31 @@
+import type { CompareItems } from '../arrays/merge-sort.js';
+
+/** An integer below `count` for each item: equal for ties, and rising with the order. */
+export interface Ranking {
+  ranks: Uint32Array;
+  count: number;
+}
+
+/**
+ * Gives sorted items the next free ranks. A sort cannot place an item without comparing it to one
+ * of its ties, so only neighbours that were both seen to tie need comparing again.
+ */
+export function tieTracker(ranking: Ranking, compare: CompareItems) {
+  const tied = new Uint8Array(ranking.ranks.length);
+  return {
+    /** The comparison to sort with. */
+    compare(this: void, a: number, b: number): number {
+      const order = compare(a, b);
+      if (!order) tied[a] = tied[b] = 1;
+      return order;
+    },
+    append(sorted: number[], start: number, end: number): void {
+      for (let i = start; i < end; i++) {
+        const item = sorted[i];
+        const ties = i && tied[item] && tied[sorted[i - 1]] && !compare(sorted[i - 1], item);
+        if (!ties) ranking.count++;
+        ranking.ranks[item] = ranking.count - 1;
+      }
+    },
+  };
+}
