@@ -1,7 +1,7 @@
 import { keyComparator } from './keys/compare-keys.js';
 import type { Format } from './keys/format.js';
 import { keyReader } from './keys/key-reader.js';
-import { SLOT, type Key } from './keys/key.js';
+import { FIRST_STRAY_CLASS, SLOT, type Key } from './keys/key.js';
 import { criteriaOf, type Criterion } from './ordering/criterion.js';
 import { readerOf } from './ordering/reader.js';
 import { placesOf } from './ordering/slots.js';
@@ -31,8 +31,11 @@ export function valueComparator(
   const keyOf = keyReader(criterion, format);
   const compareKeys = keyComparator(criterion);
   const ordinary = criterion.slots.count;
-  const places = placesOf(criterion);
-  const placeOf = (key: Key) => places[key.class === SLOT ? (key.value as number) : ordinary];
+  const places = placesOf(criterion, format.hasStrays);
+  function placeOf(key: Key): number {
+    if (key.class === SLOT) return places[key.value as number];
+    return places[format.hasStrays && key.class >= FIRST_STRAY_CLASS ? ordinary + 1 : ordinary];
+  }
   return (first, second) => {
     const a = keyOf(first);
     const b = keyOf(second);

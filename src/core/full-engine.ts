@@ -1,11 +1,13 @@
 import { distinctValues } from './arrays/distinct.js';
 import { finish } from './arrays/steps.js';
-import { detect, formatWithoutRows } from './detect/detect.js';
+import { detect } from './detect/detect.js';
 import { NATIVE_FORMAT } from './detect/formats.js';
+import { readUniform } from './detect/uniform.js';
+import { formatWithoutRows } from './detect/without-rows.js';
 import { rankColumn } from './fast-paths/rank.js';
 import type { Engine } from './rank/engine.js';
 
-const detection = { detect, nativeFormat: NATIVE_FORMAT };
+const detection = { detect, readUniform, nativeFormat: NATIVE_FORMAT };
 
 /** The engine with detection and the fast paths. Nothing else imports them. */
 export const fullEngine: Engine = {

@@ -2,10 +2,11 @@ import type { Meta, StoryObj } from '@storybook/react-vite';
 import { userEvent } from 'storybook/test';
 import { about, clickHeader, expectColumn, optionControls } from '../shared/story';
 import { CsvViewer } from './CsvViewer';
-import source from './CsvViewer.tsx?raw';
+import source from './SheetTable.tsx?raw';
 
 const SAMPLE =
   'Stadt;Betrag;Datum\r\nMünchen;1.200,50;27.03.2030\r\nKöln;-80,00;02.11.2031\r\nZürich;950,25;15.01.2031';
+const PASTED = '```csv\nPart,Mass\n,kg\nBeam,80\nBolt,2\nCredit,-12\nTotal,70\n```\n';
 
 export default {
   title: 'Real data/Your own CSV',
@@ -38,5 +39,13 @@ export const YourOwnCsv: StoryObj<typeof CsvViewer> = {
     await canvas.findByText('Betrag');
     await clickHeader(root, 'Betrag');
     await expectColumn(root, ['Köln', 'Zürich', 'München']);
+
+    await userEvent.click(canvas.getByLabelText(/paste/));
+    await userEvent.paste(PASTED);
+    await canvas.findByText('Mass');
+    await clickHeader(root, 'Mass');
+    await expectColumn(root, ['', 'Credit', 'Bolt', 'Beam', 'Total']);
+    await userEvent.click(canvas.getByRole('checkbox', { name: /total/ }));
+    await expectColumn(root, ['', 'Credit', 'Bolt', 'Total', 'Beam']);
   },
 };

@@ -37,6 +37,12 @@ const PIECES = [
   '::',
   'EST',
   '年',
+  ...'*[]<≥±~KMBQ∞#',
+  ' ago',
+  'in ',
+  ' kg',
+  ' to ',
+  'abcdef0123456789',
 ];
 
 test('no text throws, and the order is total whatever the order of the rows', () => {

@@ -51,3 +51,11 @@ test.each(['n sideways', 'n<text>', 'n.charAt(1)', '-n desc', '--n', '-', 'n des
     expect(() => parseRules(`a,${term}`)).toThrow(`"${term}"`);
   },
 );
+
+test('reads any run of white space as one space', () => {
+  const gap = ' \t'.repeat(50_000);
+  expect(parseRules(`age${gap}desc${gap}nulls${gap}last`)).toEqual(
+    parseRules('age desc nulls last'),
+  );
+  expect(() => parseRules(`age${gap}x`)).toThrow(/cannot read/);
+});

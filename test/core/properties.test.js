@@ -32,6 +32,18 @@ describe.each(Object.entries(cells))('a column of %s', (_, cell) => {
     expectComparatorOrder(fc.sample(cell, 9000), {});
   });
 
+  test('has one order, whatever the order of its rows', () => {
+    const rowsAndShuffled = columnOf(cell, 9).chain((rows) =>
+      fc.tuple(fc.constant(rows), fc.shuffledSubarray(rows, { minLength: rows.length })),
+    );
+    const property = fc.property(rowsAndShuffled, rule, ([rows, shuffled], rule) => {
+      const compare = comparator(rule, { rows });
+      const other = sortRows(shuffled, rule);
+      expect(sortRows(rows, rule).filter((row, i) => compare(row, other[i]))).toEqual([]);
+    });
+    fc.assert(property, { numRuns: 60 });
+  });
+
   test('has a total order', () => {
     const property = fc.property(columnOf(cell, 5), rule, (rows, rule) => {
       const compare = comparator(rule, { rows });

@@ -30,7 +30,6 @@ test.each([
   ['street addresses', ['7 Oak Ave', '12 Elm St', '12 Main St']],
   ['house numbers', ['12', '12A', '12B', '13']],
   ['film titles', ['12 Angry Men', '300', '1917', '2001: A Space Odyssey', 'Alien']],
-  ['different units', ['2 kg', '300 g']],
   ['ranges', ['1-5', '6-10', '11-20']],
   ['ranges of days', ['Jan 20-22', 'Mar 10-12']],
   ['opening hours', ['9:00-17:00', '10:00-11:00']],

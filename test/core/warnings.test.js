@@ -40,6 +40,12 @@ test.each([
   ],
   ['one odd unit, first', ['9 lb', ...numbers.map((n) => `${n} kg`)], {}, /"cell".*"9 lb"/],
   ['nearly all dates', [...dates, '2024-02-30'], {}, /"cell".*dates.*"2024-02-30".*type: 'date'/],
+  [
+    'a column that falls short of two thirds',
+    ['1', '2', '3', 'x1', 'x2'],
+    {},
+    /"cell".*as text.*numbers.*"x1".*type: 'number'/,
+  ],
   ['an unreadable declared cell', ['1', 'lots'], { type: 'number' }, /"cell".*"lots".*blank.*type/],
   [
     'an unreadable imported cell',
@@ -62,6 +68,8 @@ test.each([
   ['text with some numbers', ['300', '1917', '12 Monkeys', 'Alien', 'Up'], {}],
   ['one code that fills most rows', [...numbers, ...Array(50).fill('x1')], {}],
   ['placeholders under a declared type', ['1', 'n/a', ''], { type: 'number' }],
+  ['words among numbers', ['1', '2', 'DNF'], {}],
+  ['notes and scales', ['1K*', '<2.5M', '3 (4%)'], {}],
   ['a column of blanks', [null, undefined], {}],
   ['a path through nulls', [null], { value: 'cell.city' }],
   ['objects with a compare', [{}, {}], { compare: () => 0 }],

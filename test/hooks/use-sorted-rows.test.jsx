@@ -248,3 +248,15 @@ describe('subRows', () => {
     expect(idsOf(result.current.subRows(parent))).toEqual([11, 12]);
   });
 });
+
+test.each([
+  ['strays last', [5, 6], ['7', 'DNS', 'DNF']],
+  ['scales', ['2 MB', '3 MB'], ['1.5 MB', '900 kB']],
+  ['month names', ['2029', '2030'], ['December', 'May', 'February']],
+])('children of values have their %s', (_, parents, expected) => {
+  const children = expected.toReversed().map((cell) => ({ cell }));
+  const data = parents.map((cell) => ({ cell, children }));
+  const options = { columns: ['cell'], sort: [desc('cell')], getSubRows: (row) => row.children };
+  const { subRows } = mount({ data, ...options }).result.current;
+  expect(subRows(data[0]).map(({ cell }) => cell)).toEqual(expected);
+});

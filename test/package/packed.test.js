@@ -104,8 +104,6 @@ describe('a bundle', () => {
       'pushState',
       'decodeURIComponent',
       'preRelease',
-      'kmgtpezy',
-      'nanos',
       'padStart',
       'codePointAt',
     ];

@@ -13,6 +13,11 @@ const amount = fc.integer({ min: -1e7, max: 1e7 }).map((cents) => cents / 100);
 const word = textOf('aAbåäöéßæcChz -_.1029猫😀\u0301\u00ad');
 const placeholder = fc.constantFrom('n/a', '-', 'TBD', 'other');
 const mostly = (main, ...rest) => fc.oneof({ arbitrary: main, weight: 12 }, ...rest);
+const joined = (...parts) => fc.tuple(...parts).map((texts) => texts.join(''));
+const oneOf = (...texts) => fc.constantFrom(...texts);
+const stray = oneOf('Total', 'DNF', 'x1', '#REF!', '7a', '7 or so', '31 Apr 2030', '1.2.3', true);
+/** About a third are strays, so that columns fall on both sides of every share. */
+const withStrays = (main) => fc.oneof({ arbitrary: main, weight: 2 }, stray);
 
 /** One arbitrary for each kind of column that takes its own way through the engine. */
 export const cells = {
@@ -47,6 +52,39 @@ export const cells = {
     placeholder,
     instant,
   ),
+  'clean strings': mostly(
+    fc.oneof(
+      amount.map((n) => n.toLocaleString('en')),
+      smallInteger.map(String),
+    ),
+    oneOf('n/a', '', null),
+  ),
+  'clean dates': mostly(
+    instant.map((date) => date.toLocaleDateString('en-GB', { timeZone: 'UTC' })),
+    oneOf('-', null),
+  ),
+  notes: mostly(
+    joined(
+      oneOf('', '', '<', '≥', '~'),
+      smallInteger,
+      oneOf('', '', '*', '+', '[1]', ' (2%)', ' ± 1', 'a'),
+    ),
+    smallInteger,
+    stray,
+  ),
+  'numbers with strays': withStrays(fc.oneof(smallInteger.map(String), smallInteger)),
+  'dates with strays': withStrays(
+    joined(fc.nat(31), oneOf(' Apr ', '–9 May '), oneOf(2029, 2030, '2030*')),
+  ),
+  magnitudes: mostly(joined(smallInteger, oneOf('', 'K', '.5M', 'B', 'B+', ' million')), stray),
+  units: mostly(joined(fc.nat(2000), oneOf(' g', ' kg', 'mg', ' kg*')), stray),
+  durations: mostly(joined(fc.nat(70), oneOf('s', 'm', 'h 5m', ':30', '.5')), stray),
+  'relative times': mostly(joined(fc.nat(40), oneOf('h ago', ' days ago')), oneOf('now'), stray),
+  'calendar names': withStrays(oneOf('Jan', 'May', 'august', 'Dec.')),
+  ids: mostly(
+    joined(fc.stringMatching(/^[019af]{3}$/), oneOf('0000000000a01', '0000000000a02')),
+    stray,
+  ),
   mixed: fc.oneof(
     blank,
     smallInteger,
@@ -63,6 +101,7 @@ const listed = fc.array(fc.constantFrom('a', 'b', 'other', 0, 1, 2, true), { max
 /** Every field of an ordering. */
 export const orderingFields = {
   blanks,
+  strays: blanks,
   locale: fc.constantFrom('en', 'sv', 'cs', 'da', 'de'),
   type: fc.constantFrom('auto', 'text', 'number', 'date', 'binary'),
   dateOrder: fc.constantFrom('dmy', 'mdy', 'ymd'),
@@ -79,6 +118,6 @@ export const orderingFields = {
 };
 
 export const ordering = fc.oneof(
-  fc.record({ blanks, locale: orderingFields.locale }),
+  fc.record({ blanks, strays: blanks, locale: orderingFields.locale }),
   fc.record(orderingFields, { requiredKeys: [] }),
 );

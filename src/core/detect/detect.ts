@@ -1,71 +1,109 @@
 import type { Distinct } from '../arrays/distinct.js';
-import { finish, type Steps } from '../arrays/steps.js';
-import { pick } from '../arrays/pick.js';
+import type { Steps } from '../arrays/steps.js';
 import { TEXT_FORMAT, type Format } from '../keys/format.js';
-import { keyReader } from '../keys/key-reader.js';
 import type { Criterion } from '../ordering/criterion.js';
-import { isDate, plainValue } from '../ordering/plain-value.js';
-import { tokenOf } from '../ordering/slots.js';
-import { holdsDigit } from '../parsers/layout.js';
-import { looksLikeCode } from '../parsers/number.js';
 import { canReadEnv } from '../warnings/env.js';
-import { candidatesFor, isMisfit, NATIVE_FORMAT, parsedFormat, WORDS_FORMAT } from './formats.js';
+import { countRows, takeCensus, type Cell, type Census } from './census.js';
+import {
+  formatAmongWords,
+  formatOf,
+  NATIVE_FORMAT,
+  WORDS_FORMAT,
+  type ReadFormat,
+} from './formats.js';
+import { kindsFor, PLAIN_KINDS } from './kinds/index.js';
+import { isLookAlike } from './look-alikes.js';
 import { warnOfMisreads } from './misreads.js';
+import { bestReading, isMissedBy, type Reading } from './reading.js';
 
-const isNative = (value: unknown) =>
-  (typeof value === 'number' || typeof value === 'bigint' || isDate(value)) &&
-  !Number.isNaN(Number(value));
-
-function detectDeclared(values: readonly unknown[], criterion: Criterion): Format {
-  const formats = candidatesFor(criterion);
-  const misfits = formats.map(
-    (format) => values.map(keyReader(criterion, format)).filter(isMisfit).length,
-  );
-  return formats[misfits.indexOf(Math.min(...misfits))];
+/** The kind that two thirds of the cells with a digit read as. */
+function* readingOfDigits(census: Census, criterion: Criterion) {
+  const { withDigits, digitCount, nativeCount, filledCount } = census;
+  // Real numbers and Dates need no reading, so half a column of them is enough.
+  const allowed = 2 * nativeCount >= filledCount ? digitCount : digitCount / 3;
+  const reading = yield* bestReading(kindsFor(criterion), withDigits, criterion, allowed);
+  return reading && !(yield* isLookAlike(reading, census, allowed)) ? reading : undefined;
 }
 
-function detectAuto(values: readonly unknown[], criterion: Criterion): Format {
-  const plain = values.map(plainValue);
-  const texts = plain
-    .filter((value) => typeof value === 'string')
-    .map((text) => text.trim())
-    .filter((text) => holdsDigit(text) && !criterion.slots.byToken.has(tokenOf(text)));
-  if (!texts.length) return plain.some(isNative) ? NATIVE_FORMAT : WORDS_FORMAT;
-  if (texts.every(looksLikeCode)) return TEXT_FORMAT;
-  const fits = candidatesFor(criterion).find(({ parse }) =>
-    texts.every((text) => parse(text) !== undefined),
-  );
-  return fits ?? TEXT_FORMAT;
+/** A kind that words can be, such as month names, with at most `allowed` rows that are not. */
+function readingOfWords({ withDigits, words }: Census, criterion: Criterion, allowed: number) {
+  const kinds = kindsFor(criterion).filter(({ canBeWords }) => canBeWords);
+  return bestReading(kinds, words.concat(withDigits), criterion, allowed);
 }
 
-function detectFormat(values: readonly unknown[], criterion: Criterion, inherited?: Format) {
-  const { type, compare } = criterion;
-  if (inherited?.holds === 'parsed' || inherited?.holds === 'text') return inherited;
-  if (type === 'number' || type === 'date') return detectDeclared(values, criterion);
-  if (type !== 'auto' || compare) return TEXT_FORMAT;
-  const format = detectAuto(values, criterion);
-  return inherited && format.holds === 'words' ? inherited : format;
+function rowsReadBy(reading: Reading, { withDigits, words }: Census): Steps<number> {
+  const isMissed = isMissedBy(reading);
+  return countRows(words.concat(withDigits), (cell) => !isMissed(cell));
+}
+
+/** Among words, a note or a scale is likelier part of a title: `28 Days`, `8MM`, `1917 (2019)`. */
+function* isPlainlyRead({ kind, parse }: Reading, { withDigits }: Census): Steps<boolean> {
+  const isUnread = ({ text }: Cell) => parse(text) === undefined;
+  return PLAIN_KINDS.includes(kind) && !(yield* countRows(withDigits, isUnread, 0));
+}
+
+/** `belongsWithValues` is for children and pinned rows, which may hold few values themselves. */
+function* detectAuto(
+  census: Census,
+  criterion: Criterion,
+  belongsWithValues?: boolean,
+): Steps<ReadFormat> {
+  const { digitCount, nativeCount, filledCount } = census;
+  const fillsHalf = (rows: number) => belongsWithValues || 2 * rows >= filledCount;
+
+  const reading = yield* readingOfDigits(census, criterion);
+  const holds = digitCount === nativeCount ? 'native' : 'parsed';
+  if (reading) {
+    const valueCount = Math.max(nativeCount, digitCount - reading.misses);
+    if (fillsHalf(valueCount) || fillsHalf(yield* rowsReadBy(reading, census))) {
+      return { ...formatOf(reading, true), holds };
+    }
+  }
+  const names = yield* readingOfWords(census, criterion, filledCount / 3);
+  if (names) return formatOf(names, true);
+  if (reading && (yield* isPlainlyRead(reading, census)))
+    return { ...formatAmongWords(reading), holds };
+  if (digitCount > nativeCount) return TEXT_FORMAT;
+  return nativeCount ? { ...NATIVE_FORMAT, hasStrays: false } : WORDS_FORMAT;
+}
+
+/** A declared type takes whichever of its kinds reads the most, however little that is. */
+function* detectDeclared(census: Census, criterion: Criterion): Steps<ReadFormat> {
+  const { withDigits, digitCount, filledCount } = census;
+  const reading =
+    (yield* bestReading(kindsFor(criterion), withDigits, criterion, digitCount - 1)) ??
+    (yield* readingOfWords(census, criterion, filledCount - 1));
+  return reading ? formatOf(reading, false) : { ...NATIVE_FORMAT, hasStrays: false };
+}
+
+/**
+ * Children and pinned rows are read as the rows that they belong with, unless those say nothing of
+ * how, or another kind reads more of them: months under years, `900 kB` under `2 MB`.
+ */
+function* inherit(inherited: ReadFormat, own: ReadFormat, census: Census): Steps<Format> {
+  if (!own.read) return inherited;
+  if (inherited.holds !== 'parsed' || !inherited.reading) return own;
+  if (!own.reading || own.reading.kind === inherited.reading.kind) return inherited;
+  const readsMore =
+    (yield* rowsReadBy(own.reading, census)) > (yield* rowsReadBy(inherited.reading, census));
+  return readsMore ? own : inherited;
 }
 
 /** Finds how a column's strings are to be read, from all of its values and whatever their order. */
-export function* detect(
-  { values, indices }: Distinct,
-  criterion: Criterion,
-  inherited?: Format,
-): Steps<Format> {
-  yield;
-  const format = detectFormat(values, criterion, inherited);
+export function* detect(column: Distinct, criterion: Criterion, inherited?: Format): Steps<Format> {
+  const { type, compare } = criterion;
+  const isDeclared = type === 'number' || type === 'date';
+  let format = TEXT_FORMAT;
+  let census: Census | undefined;
+  if ((isDeclared || (type === 'auto' && !compare)) && inherited?.holds !== 'text') {
+    census = yield* takeCensus(column, criterion);
+    format = yield* isDeclared
+      ? detectDeclared(census, criterion)
+      : detectAuto(census, criterion, inherited?.hasStrays);
+    if (inherited) format = yield* inherit(inherited, format, census);
+  }
   if (canReadEnv && process.env.NODE_ENV !== 'production') {
-    warnOfMisreads(criterion, values, finish(pick(values, indices)), format, format === inherited);
+    yield* warnOfMisreads(column.values, criterion, format, census, format === inherited);
   }
   return format;
-}
-
-/** With no column to go by, each cell is its own evidence, and then the locale decides. */
-export function formatWithoutRows(criterion: Criterion): Format {
-  if (criterion.type !== 'number' && criterion.type !== 'date') return TEXT_FORMAT;
-  const candidates = candidatesFor(criterion);
-  return parsedFormat(candidates[0].kind, (text) =>
-    candidates.map(({ parse }) => parse(text)).find((value) => value !== undefined),
-  );
 }

@@ -1,37 +1,57 @@
 import type { Format } from '../keys/format.js';
-import { BLANK, DATE, NUMBER, TEXT, UNREADABLE, type Key } from '../keys/key.js';
-import type { Criterion } from '../ordering/criterion.js';
+import { BLANK, DATE, NUMBER, type Key } from '../keys/key.js';
 import { isPlaceholder } from '../ordering/plain-value.js';
 import { holdsDigit, MAX_PARSED_LENGTH } from '../parsers/layout.js';
-import type { Kind, Parser } from './kind.js';
-import { KINDS } from './kinds/index.js';
+import { splitNotes } from '../parsers/notes.js';
+import type { Reading } from './reading.js';
 
-export interface ParsedFormat extends Format {
-  kind: Kind;
-  parse: Parser;
+export interface ReadFormat extends Format {
+  reading?: Reading;
 }
+
+/** Where a value may end. A number or a numeric date is never cut, or `2024-02-30` would be a month. */
+const TOKEN = /\d+(?:([-/.])\d+\1\d+|(?:[.,:]\d+)*)|\p{L}+|[%\p{Sc}]/gu;
+/** Enough for a date with its weekday, time and zone. */
+const MAX_VALUE_TOKENS = 9;
 
 const readBlank = (text: string) => (isPlaceholder(text) ? BLANK : undefined);
 
 export const WORDS_FORMAT: Format = { holds: 'words' };
-export const NATIVE_FORMAT: Format = { holds: 'native', read: readBlank };
+export const NATIVE_FORMAT: Format = { holds: 'native', hasStrays: true, read: readBlank };
 
-export function parsedFormat(kind: Kind, parser: Parser): ParsedFormat {
-  const parse: Parser = (text) => (text.length > MAX_PARSED_LENGTH ? undefined : parser(text));
-  function read(text: string) {
-    const value = parse(text);
-    if (value === undefined) return readBlank(text);
-    return { class: kind.type === 'date' ? DATE : NUMBER, value };
+/** The longest start of a stray that reads, and what follows it. */
+function startingValue(text: string, { kind, clues, parse }: Reading) {
+  if (text.length > MAX_PARSED_LENGTH || !holdsDigit(text)) return undefined;
+  const tokens = [...text.matchAll(TOKEN)].slice(0, MAX_VALUE_TOKENS);
+  for (const { 0: token, index } of tokens.reverse()) {
+    const start = text.slice(0, index + token.length);
+    const rest = text.slice(start.length);
+    const value = parse(kind.completeStart?.(start, rest, clues) ?? start);
+    if (value !== undefined) return { value, rest: rest.trim() };
   }
-  return { holds: 'parsed', kind, parse, read };
+  return undefined;
 }
 
-/** The formats that a column may have, likeliest first. */
-export const candidatesFor = (criterion: Criterion): ParsedFormat[] =>
-  KINDS.filter(({ type }) => criterion.type === 'auto' || criterion.type === type).flatMap((kind) =>
-    kind.parsersFor(criterion).map((parser) => parsedFormat(kind, parser)),
-  );
+/** The format of a column of values. Under a declared type, what does not read is a blank instead. */
+export function formatOf(reading: Reading, hasStrays: boolean): ReadFormat {
+  const { kind, parse } = reading;
+  const keyClass = kind.type === 'date' ? DATE : NUMBER;
 
-/** Whether a cell counts against the format that made its key. */
-export const isMisfit = (key: Key): boolean =>
-  key === UNREADABLE || (key.class === TEXT && holdsDigit(key.value as string));
+  function read(text: string): Key | undefined {
+    const plain = parse(text);
+    if (plain !== undefined) return { class: keyClass, value: plain };
+    const { bare = text, notes = '', side = 0 } = splitNotes(text) ?? {};
+    if (isPlaceholder(text) || isPlaceholder(bare)) return BLANK;
+    const value = notes ? parse(bare) : undefined;
+    if (value !== undefined) return { class: keyClass, value, side, rest: notes };
+    const start = hasStrays ? startingValue(bare, reading) : undefined;
+    return start && { class: keyClass, value: start.value, side, rest: start.rest + notes };
+  }
+  return { holds: 'parsed', hasStrays, read, reading };
+}
+
+/** A few values in a column of words keep their own order, and the words are all just words. */
+export function formatAmongWords(reading: Reading): Format {
+  const { read } = formatOf(reading, false);
+  return { holds: 'parsed', read: (text) => (holdsDigit(text) ? read?.(text) : readBlank(text)) };
+}

@@ -1,10 +1,36 @@
 import type { Criterion } from '../ordering/criterion.js';
 
+/** The value of a cell without notes. */
 export type Parser = (text: string) => number | bigint | undefined;
+
+/** How many of a column's cells gave each clue. */
+export type Clues = Map<string, number>;
 
 /** A kind of value that a column's strings may hold. */
 export interface Kind {
-  type: 'number' | 'date';
-  /** The ways in which a column of this kind may be written, likeliest first. */
-  parsersFor(criterion: Criterion): Parser[];
+  /** The declared `type` that reads this kind, if one does. */
+  type?: 'number' | 'date';
+  /** Whether a column may be of this kind though no cell holds a digit. */
+  canBeWords?: boolean;
+  /** Whether the cells that read all give one clue, so that a search can give up early. */
+  hasOneClue?: boolean;
+  /**
+   * What a cell says about its column, such as its unit, or nothing if it cannot be of this kind.
+   * Text columns go through this too, so it must be quick.
+   */
+  clueOf(text: string, criterion: Criterion): string | undefined;
+  /** The ways in which a column with these clues may be written, likeliest first. */
+  parsersFor(clues: Clues, criterion: Criterion): Parser[];
+  /** The start of a stray as the column would write it, where it needs more than cutting off. */
+  completeStart?(start: string, rest: string, clues: Clues): string;
+}
+
+/** A tie goes to the first in code-unit order, so that the order of the rows plays no part. */
+export function commonest(clues: Clues): string {
+  let best = '';
+  let most = 0;
+  for (const [clue, count] of clues) {
+    if (count > most || (count === most && clue < best)) [best, most] = [clue, count];
+  }
+  return best;
 }

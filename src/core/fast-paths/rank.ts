@@ -8,7 +8,7 @@ import { appendIntegers } from './integers.js';
 import { readKeys } from './key-list.js';
 import { appendNumbers } from './numbers.js';
 import { rankKeys } from './rank-keys.js';
-import { readColumn } from './read-column.js';
+import { readColumn, sortsNatively } from './read-column.js';
 import { isUnchanged, rerank } from './update.js';
 
 function* rankDoubles(doubles: Float64Array, { slots }: Criterion): Steps<Ranking> {
@@ -26,7 +26,7 @@ function* rankValues(
   const distinct = yield* distinctValues(values);
   const format = yield* detection.detect(distinct, criterion, inherited);
   const keys = yield* readKeys(distinct.values, criterion, format);
-  const ranking = yield* rankKeys(keys, criterion);
+  const ranking = yield* rankKeys(keys, criterion, format);
   const { ranks } = ranking;
   const { indices } = distinct;
   yield* inSlices(values.length, LIGHT, (start, end) => {
@@ -41,12 +41,21 @@ export function* rankColumn(
   column: ColumnInput,
   earlier?: EarlierColumn,
 ): Steps<RankedColumn> {
-  const { rows, criterion } = column;
+  const { rows, criterion, inherited } = column;
   const values = yield* readColumn(rows, criterion);
   if (earlier && (yield* isUnchanged(values, earlier))) return earlier;
   if (values instanceof Float64Array) {
     const ranking = yield* rankDoubles(values, criterion);
     return { values, format: detection.nativeFormat, ranking };
+  }
+  const uniform =
+    !inherited && sortsNatively(criterion) && (yield* detection.readUniform(values, criterion));
+  if (uniform) {
+    return {
+      values,
+      format: uniform.format,
+      ranking: yield* rankDoubles(uniform.doubles, criterion),
+    };
   }
   return (
     (earlier && (yield* rerank(detection, column, values, earlier))) ??

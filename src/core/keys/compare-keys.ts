@@ -21,7 +21,11 @@ export function keyComparator({
     if (a.class === TEXT) return compareText(a.value as string, b.value as string);
     if (a.class === ARRAY) return compareLists(a.value as Key[], b.value as Key[], compareItems);
     if (a.class === CUSTOM) return compareCustom?.(a.value, b.value) || 0;
-    return compareNatively(a.value, b.value);
+    return (
+      compareNatively(a.value, b.value) ||
+      (a.side ?? 0) - (b.side ?? 0) ||
+      (a.rest === b.rest ? 0 : compareText(a.rest ?? '', b.rest ?? ''))
+    );
   }
 
   return compareKeys;

@@ -12,6 +12,8 @@ export interface Format {
    * - `parsed`: strings are written as one kind of value.
    */
   holds: 'text' | 'words' | 'native' | 'parsed';
+  /** Whether values fill enough of the column for the other cells to be placed around them. */
+  hasStrays?: boolean;
   /** The key of a trimmed string that stands for a value or a blank. */
   read?: (text: string) => Key | undefined;
 }
@@ -21,6 +23,11 @@ export const TEXT_FORMAT: Format = { holds: 'text' };
 /** What the fast paths need of detection, which the entry hands to them. */
 export interface Detection {
   detect(column: Distinct, criterion: Criterion, inherited?: Format): Steps<Format>;
+  /** Reads a column in one pass, if all of its strings are written alike. NaN is a blank. */
+  readUniform(
+    values: unknown[],
+    criterion: Criterion,
+  ): Steps<{ format: Format; doubles: Float64Array } | undefined>;
   /** The format of a column of real numbers or Dates. */
   nativeFormat: Format;
 }

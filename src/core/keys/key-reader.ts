@@ -1,5 +1,5 @@
 import type { Criterion } from '../ordering/criterion.js';
-import { isBlank, isDate, plainValue } from '../ordering/plain-value.js';
+import { cellValue, isBlank, isDate, plainValue } from '../ordering/plain-value.js';
 import { tokenOf } from '../ordering/slots.js';
 import { canReadEnv } from '../warnings/env.js';
 import { warnOfUnreadable } from '../warnings/warn.js';
@@ -27,6 +27,7 @@ const MAX_ARRAYS_PER_CELL = 1000;
 export function keyReader(criterion: Criterion, format: Format): (value: unknown) => Key {
   const { type, locale, compare, slots } = criterion;
   const isDeclared = type === 'number' || type === 'date';
+  const valueOf = type === 'text' || type === 'binary' ? plainValue : cellValue;
   let arraysLeft = 0;
 
   function stringKey(cell: string): Key {
@@ -46,7 +47,7 @@ export function keyReader(criterion: Criterion, format: Format): (value: unknown
       if (depth === MAX_ARRAY_DEPTH || arraysLeft-- <= 0) return OPAQUE;
       return {
         class: ARRAY,
-        value: Array.from(value, (item) => plainKey(plainValue(item), depth + 1)),
+        value: Array.from(value, (item) => plainKey(valueOf(item), depth + 1)),
       };
     }
     if (isDate(value)) {
@@ -61,7 +62,7 @@ export function keyReader(criterion: Criterion, format: Format): (value: unknown
   }
 
   function typedKey(value: unknown, plain: unknown): Key {
-    if (typeof type === 'string') return plainKey(plain, 0);
+    if (typeof type === 'string') return plainKey(plain === value ? plain : valueOf(value), 0);
     if (isBlank(plain)) return BLANK;
     const parsed = type.parse(typeof value === 'string' ? value.trim() : value, { locale });
     if (isBlank(parsed)) {

@@ -14,7 +14,14 @@ export const OTHER = 7;
 export interface Key {
   class: number;
   value: unknown;
+  /** For a bound: below zero if it comes before its value (`<5`), above if after (`5+`). */
+  side?: number;
+  /** What else the cell says, which orders cells with one value. */
+  rest?: string;
 }
+
+/** In a column that has strays, every key from this class on is one. */
+export const FIRST_STRAY_CLASS = TEXT;
 
 export const BLANK: Key = { class: SLOT, value: BLANK_SLOT };
 /** The blank that stands for a cell which its declared type cannot read. */

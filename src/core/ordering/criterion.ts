@@ -1,5 +1,5 @@
 import { assertOneOf, fail } from '../errors.js';
-import type { Blanks, DateOrder, Direction, Ordering } from '../types/ordering.js';
+import type { Placement, DateOrder, Direction, Ordering } from '../types/ordering.js';
 import { collatorFor, compareNatively, type CompareText } from './collator.js';
 import type { ValueSource } from './reader.js';
 import { slotsOf, type Slots } from './slots.js';
@@ -19,7 +19,8 @@ export interface Criterion {
   locale: string;
   localeIsGiven: boolean;
   dateOrder: DateOrder | undefined;
-  blanks: Blanks | undefined;
+  blanks: Placement | undefined;
+  strays: Placement | undefined;
   compare: Ordering['compare'];
   compareText: CompareText;
   slots: Slots;
@@ -27,13 +28,15 @@ export interface Criterion {
 
 export const DIRECTIONS = ['asc', 'desc'] as const;
 export const DATE_ORDERS = ['dmy', 'mdy', 'ymd'] as const;
+const PLACEMENTS = ['last', 'first', 'smallest', 'largest'];
 
 export function checkOrdering(name: string, ordering: Ordering): void {
-  const { type, blanks, dateOrder, head = [], tail = [] } = ordering;
+  const { type, blanks, strays, dateOrder, head = [], tail = [] } = ordering;
   if (typeof type !== 'object' || !type?.parse) {
     assertOneOf(name, 'type', type, ['auto', 'text', 'number', 'date', 'binary']);
   }
-  assertOneOf(name, 'blanks', blanks, ['last', 'first', 'smallest', 'largest']);
+  assertOneOf(name, 'blanks', blanks, PLACEMENTS);
+  assertOneOf(name, 'strays', strays, PLACEMENTS);
   assertOneOf(name, 'dateOrder', dateOrder, DATE_ORDERS);
   if (![head, tail].every(Array.isArray)) fail(`"${name}" needs a list for head and tail.`);
 }
@@ -58,6 +61,7 @@ export function toCriterion(name: string, rule: RuleObject, sharedLocale?: strin
     localeIsGiven: !!givenLocale,
     dateOrder: rule.dateOrder,
     blanks: rule.blanks,
+    strays: rule.strays,
     compare: rule.compare,
     compareText: rule.type === 'binary' ? compareNatively : compareText,
     slots: slotsOf(rule),

@@ -1,13 +1,13 @@
 import { fail } from '../errors.js';
-import type { Blanks, Rule } from '../types/ordering.js';
+import type { Placement, Rule } from '../types/ordering.js';
 import type { RuleObject } from './criterion.js';
 import { readerOf } from './reader.js';
 
-const OPERATOR = /\s+(?:(asc|desc)(?:[\s_]+nulls[\s_]+(first|last))?|nulls\s+(first|last))$/i;
+const OPERATOR = / (?:(asc|desc)(?:[ _]+nulls[ _]+(first|last))?|nulls (first|last))$/i;
 const TERM = /^([-~!/\\]?)([^-~!/\\\s?<>()][^\s?<>()]*)(?:<(int|long|float|double|date)>|(\?))?$/;
 
 function parseTerm(term: string): RuleObject {
-  const text = typeof term === 'string' ? term.trim() : '';
+  const text = typeof term === 'string' ? term.trim().replace(/\s+/g, ' ') : '';
   const [operator = '', word, nulls, bareNulls] = OPERATOR.exec(text) ?? [];
   const parts = TERM.exec(text.slice(0, text.length - operator.length));
   if (!parts || (parts[1] && word)) {
@@ -22,7 +22,7 @@ function parseTerm(term: string): RuleObject {
   }
   if (typeName) rule.type = typeName === 'date' ? 'date' : 'number';
   // SQL's spelling brings SQL's rule for nulls.
-  if (operator) rule.blanks = (nulls ?? bareNulls ?? 'largest').toLowerCase() as Blanks;
+  if (operator) rule.blanks = (nulls ?? bareNulls ?? 'largest').toLowerCase() as Placement;
   return rule;
 }
 

@@ -1,3 +1,5 @@
+import { isElement, textOfElement } from './element-text.js';
+
 interface Wrapper {
   [Symbol.toStringTag]?: string;
   getTime?: unknown;
@@ -21,9 +23,11 @@ export const isBlank = (value: unknown): boolean =>
     ? !value.trim()
     : value == null || Number.isNaN(isDate(value) ? value.getTime() : value);
 
-/** What people write for "no value" in a column of numbers or dates. */
+/** What people, spreadsheets and programs write for "no value" among numbers or dates. */
 export const isPlaceholder = (text: string): boolean =>
-  /^(#?n\/a|na|[-–—?]|tbd|null|nan)$/i.test(text);
+  /^(?:#?n\/a|na|tbd|null|nan|undefined|invalid date|#[\p{L}¡¿/_]+0?[!?]|[\p{P}−\s]+)$/iu.test(
+    text,
+  );
 
 /** Digits as a number, or as a bigint where a number would round an integer. */
 export function exactNumber(digits: string): number | bigint {
@@ -32,10 +36,33 @@ export function exactNumber(digits: string): number | bigint {
   return integer ? BigInt(integer) : rounded;
 }
 
+/** Past this, a number is too long to write out, and counts as infinite. */
+const MAX_EXPONENT = 10_000;
+
+/** A decimal type's own text. Where a double has no room for every integer, it is cut to one. */
+function exactDecimal(text: string): number | bigint {
+  const rounded = Number(text);
+  const parts = /^(-?\d+)\.?(\d*)(?:e\+?(\d+))?$/i.exec(text);
+  if (!parts || Math.abs(rounded) <= Number.MAX_SAFE_INTEGER) return rounded;
+  const [, whole, fraction, exponent = 0] = parts;
+  if (+exponent > MAX_EXPONENT) return rounded;
+  return BigInt(whole + fraction.padEnd(+exponent, '0').slice(0, +exponent));
+}
+
+function primitiveOf(value: object): unknown {
+  try {
+    return value.valueOf();
+  } catch {
+    // Strict decimal types refuse, and still have their text.
+    return value;
+  }
+}
+
 /** What a wrapper (Decimal, Day.js, Luxon, Temporal…) stands for. Other values pass through. */
 export function plainValue(value: unknown): unknown {
   if (!isObject(value) || isDate(value) || Array.isArray(value)) return value;
   try {
+    if (isElement(value)) return textOfElement(value) || value;
     const wrapper: Wrapper = value;
     const toDate = wrapper.toJSDate ?? wrapper.toDate;
     if (typeof toDate === 'function') return toDate.call(value);
@@ -45,9 +72,9 @@ export function plainValue(value: unknown): unknown {
         wrapper.total?.({ unit: 'millisecond', relativeTo: '1970-01-01' }) ?? wrapper.toString()
       );
     }
-    const primitive: unknown = value.valueOf();
+    const primitive = primitiveOf(value);
     if (typeof primitive === 'number' || typeof primitive === 'bigint') return primitive;
-    if (wrapper.toNumber) return exactNumber(wrapper.toString());
+    if (wrapper.toNumber) return exactDecimal(wrapper.toString());
     return primitive === value && wrapper.toString !== Object.prototype.toString
       ? wrapper.toString()
       : primitive;
@@ -55,4 +82,16 @@ export function plainValue(value: unknown): unknown {
     // An object that refuses to convert stands for nothing, and data must not throw.
     return value;
   }
+}
+
+/** A number as a program writes it. An ObjectId may happen to be 24 digits. */
+const OWN_NUMBER = /^(?!\d{24}$)-?(0|[1-9]\d*)(\.\d+)?(e[-+]\d+)?$/i;
+
+/** `plainValue`, with a wrapper's own text read as the number that it is in every locale. */
+export function cellValue(value: unknown): unknown {
+  const plain = plainValue(value);
+  const isOwnText = typeof plain === 'string' && isObject(value) && !isElement(value);
+  return isOwnText && !(value instanceof String) && OWN_NUMBER.test(plain)
+    ? exactDecimal(plain)
+    : plain;
 }

@@ -1,6 +1,6 @@
 import { countingSort, sourceOrder, type Segment } from '../arrays/counting-sort.js';
 import { finish } from '../arrays/steps.js';
-import type { Blanks, Ordering } from '../types/ordering.js';
+import type { Placement, Ordering } from '../types/ordering.js';
 import { isDate, plainValue } from './plain-value.js';
 
 /**
@@ -33,7 +33,9 @@ function groupsOf(order: Ordering['order'] = []): unknown[][] {
   for (const [value, entry] of Object.entries(ranks)) {
     // A numeric enum also maps each number back to its name.
     const rank = typeof entry === 'string' ? ranks[entry] : entry;
-    if (typeof rank === 'number') byRank.set(rank, [...(byRank.get(rank) ?? []), value]);
+    if (typeof rank !== 'number') continue;
+    if (!byRank.has(rank)) byRank.set(rank, []);
+    byRank.get(rank)?.push(value);
   }
   if (!byRank.size) return singles(Object.values(ranks));
   return [...byRank].sort(([a], [b]) => a - b).map(([, values]) => values);
@@ -52,31 +54,38 @@ export function slotsOf({ head = [], tail = [], order }: Ordering): Slots {
   return { groups, byToken, tailStart, orderStart: tailStart + tail.length, count: groups.length };
 }
 
-export const blanksComeFirst = (blanks: Blanks | undefined, descending: boolean): boolean =>
-  blanks === 'first' || blanks === (descending ? 'largest' : 'smallest');
+export const comesFirst = (placement: Placement | undefined, descending: boolean): boolean =>
+  placement === 'first' || placement === (descending ? 'largest' : 'smallest');
 
 interface Layout {
   slots: Slots;
-  blanks: Blanks | undefined;
+  blanks: Placement | undefined;
+  strays?: Placement | undefined;
   descending: boolean;
 }
 
 /** The ranks in the order that they have on screen. This is all that direction changes. */
-export function segmentsOf({ slots, blanks, descending }: Layout, rankCount: number): Segment[] {
-  const blank: Segment = [BLANK_SLOT, 1];
-  const values: Segment[] = [
+export function segmentsOf(
+  { slots, blanks, strays, descending }: Layout,
+  rankCount: number,
+  strayStart = rankCount,
+): Segment[] {
+  const place = (segment: Segment, placement: Placement | undefined, others: Segment[]) =>
+    comesFirst(placement, descending) ? [segment, ...others] : [...others, segment];
+  return place([BLANK_SLOT, 1], blanks, [
     [1, slots.tailStart],
     [slots.orderStart, slots.count, descending],
-    [slots.count, rankCount, descending],
+    ...place([strayStart, rankCount, descending], strays, [[slots.count, strayStart, descending]]),
     [slots.tailStart, slots.orderStart],
-  ];
-  return blanksComeFirst(blanks, descending) ? [blank, ...values] : [...values, blank];
+  ]);
 }
 
-/** Each slot's place on screen, followed by the one place that all other values share. */
-export function placesOf(layout: Layout): Uint32Array {
-  const count = layout.slots.count + 1;
-  const slotAtPlace = finish(countingSort(sourceOrder(count), count, segmentsOf(layout, count)));
+/** Each slot's place on screen, then the one place that all other values share, then the strays'. */
+export function placesOf(layout: Layout, hasStrays?: boolean): Uint32Array {
+  const strayStart = layout.slots.count + 1;
+  const count = strayStart + (hasStrays ? 1 : 0);
+  const segments = segmentsOf(layout, count, strayStart);
+  const slotAtPlace = finish(countingSort(sourceOrder(count), count, segments));
   // Sorting a permutation inverts it.
   return finish(countingSort(slotAtPlace, count));
 }

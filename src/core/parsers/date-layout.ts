@@ -27,11 +27,12 @@ const blankOut = (text: string) => ' '.repeat(text.length);
 export const widthOf = (span?: Span) => (span ? span[1] - span[0] : 0);
 const isFullYear = (span?: Span) => widthOf(span) === 4;
 
+/** `İ` is the one letter that would grow. */
+const lowerCase = (text: string) => text.replace(/İ/g, 'i').toLowerCase();
+
 /** Lower case with plain spaces. Every digit stays where it was, so that spans fit the cell. */
 const normalise = (shape: string) =>
-  shape
-    .replace(/İ/g, 'i') // The one letter that grows in lower case.
-    .toLowerCase()
+  lowerCase(shape)
     .replace(/[\s\p{Cf}]/gu, ' ')
     .replace(/(\d)t(?=\d\d:)|(:[\d.,]+ ?)z/g, '$1$2 ') // The T and Z of ISO 8601.
     .replace(/(:\d.*\d) *(\(\D+\)|\[.+\])$/, '$1'); // A zone's name after its offset.
@@ -100,6 +101,12 @@ function splitNumbers(text: string, words: Meaning): [date: Span[], time: Spans]
   return followsSpace && time.length <= 3 && (time.length > 1 || hasHalfDay)
     ? [numbers, time]
     : undefined;
+}
+
+/** A quick test that every date passes: if its first word is a plain one, dates use that word. */
+export function mayBeDate(text: string, locale: string): boolean {
+  const words = /^[^\p{L}([:]*([A-Za-z]{3}.{0,24})/u.exec(text)?.[1];
+  return !words || dateWordsOf(locale).start.test(lowerCase(words));
 }
 
 /** Where the fields of a date are in cells of this shape, if they could be dates at all. */

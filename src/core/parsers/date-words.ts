@@ -13,7 +13,9 @@ export interface Meaning {
 }
 
 export interface DateWords {
+  /** Finds each word, and tests for one at the start. */
   pattern: RegExp;
+  start: RegExp;
   meaningOf: (word: string) => Meaning;
 }
 
@@ -78,8 +80,10 @@ export const dateWordsOf = memoize((locale): DateWords => {
 
   const letterCount = (spelling: string) => spelling.replace(/\[.*?\*/g, '').length;
   const longestFirst = [...spellings].sort((a, b) => letterCount(b) - letterCount(a));
+  const anyWord = longestFirst.join('|');
   return {
-    pattern: new RegExp(longestFirst.join('|'), 'gu'),
+    pattern: new RegExp(anyWord, 'gu'),
+    start: new RegExp(`^(?:${anyWord})`, 'u'),
     meaningOf: (word) => meanings.get(lettersOf(word).join('')) ?? {},
   };
 });

@@ -7,6 +7,10 @@ export interface NumberLayout {
   /** Where the exponent ends; `end` when there is none. */
   exponentEnd: number;
   isNegative: boolean;
+  hasSymbol: boolean;
+  /** What follows the number, without a currency or percent sign. */
+  suffix: string;
+  /** The suffix in a form that all of its spellings share. */
   unit: string;
   /** For each decimal mark that the shape allows, the number of digits after it. */
   decimals: Partial<Record<DecimalMark, number>>;
@@ -18,15 +22,18 @@ const WITH_DOT = /^(?:\d*|\d{1,3}([,' ])\d{3}(?:\1\d{3})*|\d\d?(?:,\d\d)+,\d{3})
 const WITH_COMMA = /^(?:\d*|\d{1,3}([.' ])\d{3}(?:\1\d{3})*)(?:,\d*)?$/;
 const SYMBOL =
   /^(\p{L}{0,4}\p{Sc} ?\p{L}{0,2}|[%٪]|(kr|s?fr|r[mps]?|zł|kč|ft|lei|ksh|bs)\.?|s\/\.?|)$/iu;
-const UNIT = /^(?![ap]\.? ?m\.?$)[\p{L}\p{So}‰′″'"/][^,;:()]{0,15}$/iu;
+/** Not a time of day, and not a unit with a note after it. */
+const UNIT = /^(?![ap]\.? ?m\.?$|.*[*†‡§¶#^?=+\]]$)[\p{L}\p{So}‰′″'"/][^,;:()±]{0,15}$/iu;
+/** A scale before its currency sign, as in `5 k€`. */
+const SCALED_SYMBOL = /^(k|m|mio\.?|mds?|bn) ?\p{Sc}$/iu;
 
-let currencyCodes: string[] | undefined;
+let currencyCodes: Set<string> | undefined;
 
 /** Currency and percent signs may come and go within a column; a unit may not. */
-function isSymbol(affix: string): boolean {
+export function isSymbol(affix: string): boolean {
   return (
     SYMBOL.test(affix) ||
-    (currencyCodes ??= Intl.supportedValuesOf?.('currency') ?? []).includes(affix)
+    (currencyCodes ??= new Set(Intl.supportedValuesOf?.('currency'))).has(affix)
   );
 }
 
@@ -35,6 +42,10 @@ const tidy = (affix: string) =>
     .replace(/\p{Cf}/gu, '')
     .replace(/\s+/g, ' ')
     .trim();
+
+/** `1 hour` and `2 hours` share a unit, as do `1st` and `2nd`; `m` and `ms` do not. */
+export const unitOf = (suffix: string): string =>
+  suffix.replace(/(\p{L}{3})s$/u, '$1').replace(/^(st|nd|rd)$/, 'th');
 
 export function numberLayout(shape: string): NumberLayout | undefined {
   const parts = PARTS.exec(shape);
@@ -55,9 +66,10 @@ export function numberLayout(shape: string): NumberLayout | undefined {
     prefix = prefix.replace('+', '');
     isNegative = false;
   }
-  suffix = suffix.trim();
-  const hasUnit = !isSymbol(suffix);
-  if (!isSymbol(prefix.trim()) || (hasUnit && !UNIT.test(suffix))) return undefined;
+  prefix = prefix.trim();
+  const written = suffix.trim();
+  suffix = SCALED_SYMBOL.exec(written)?.[1] ?? (isSymbol(written) ? '' : written);
+  if (!isSymbol(prefix) || (suffix && !UNIT.test(suffix))) return undefined;
 
   const body = digits
     .slice(skipped)
@@ -76,8 +88,9 @@ export function numberLayout(shape: string): NumberLayout | undefined {
     end,
     exponentEnd: end + exponent.length,
     isNegative,
-    // `1 hour` and `2 hours` share a unit; `m` and `ms` do not.
-    unit: hasUnit ? suffix.replace(/(\p{L}{3})s$/u, '$1') : '',
+    hasSymbol: !!prefix || suffix !== written,
+    suffix,
+    unit: unitOf(suffix),
     decimals,
   };
 }

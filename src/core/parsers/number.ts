@@ -9,14 +9,11 @@ export type NumberParser = (text: string) => number | bigint | undefined;
 /** Up to here the digits and the power of ten are exact, so their quotient is correctly rounded. */
 const MAX_EXACT_DIGITS = 15;
 
-const shapes = shapeCache(numberLayout);
+const shapes = /* @__PURE__ */ shapeCache(numberLayout);
 
 const decimalMarkOf = memoize((locale): DecimalMark =>
   (0.5).toLocaleString(withFallback(locale)).includes(',') ? ',' : '.',
 );
-
-/** `CAD-101` could be money, but it is a product code unless other cells say so. */
-export const looksLikeCode = (text: string): boolean => /^[a-z]+-?\d+$/i.test(text);
 
 function valueOf(text: string, layout: NumberLayout, mark: DecimalMark) {
   const { start, end, exponentEnd } = layout;
@@ -36,21 +33,37 @@ function valueOf(text: string, layout: NumberLayout, mark: DecimalMark) {
   return layout.isNegative ? -size : size;
 }
 
+/** Drops the noise of a binary product, so that `1.1 kB` ties with `1100 B`. */
+export function scale(amount: number, factor: number): number {
+  const product = amount * factor;
+  return Number.isSafeInteger(product) ? product : Number(product.toPrecision(15));
+}
+
+/** How a cell is laid out as a number, if it is one. */
+export const numberLayoutOf = /* @__PURE__ */ layoutParser(shapes, (_, layout) => layout);
+
 /**
  * A parser for the locale's decimal mark, one for the other mark, and one for columns that mix the
- * two, which refuses a cell that could mean either. Each keeps to the first unit that it meets.
+ * two, which refuses a cell that could mean either. `factorOf` says what a cell's unit is worth, or
+ * refuses it.
  */
-export function numberParsers(locale: string, allowsAnyUnit: boolean): NumberParser[] {
+export function numberParsers(
+  locale: string,
+  factorOf: (layout: NumberLayout) => number | undefined,
+): NumberParser[] {
   const usual = decimalMarkOf(locale);
   const other = usual === '.' ? ',' : '.';
-  return ([usual, other, undefined] as const).map((mark) => {
-    let unit: string | undefined;
-    return layoutParser(shapes, (text, layout) => {
-      if (!allowsAnyUnit && layout.unit !== (unit ??= layout.unit)) return undefined;
-      if (mark) return valueOf(text, layout, mark);
-      const first = valueOf(text, layout, usual);
-      const second = valueOf(text, layout, other) ?? first;
-      return (first ?? second) === second ? second : undefined;
-    });
-  });
+  function withEitherMark(text: string, layout: NumberLayout) {
+    const first = valueOf(text, layout, usual);
+    const second = valueOf(text, layout, other) ?? first;
+    return (first ?? second) === second ? second : undefined;
+  }
+  return ([usual, other, undefined] as const).map((mark) =>
+    layoutParser(shapes, (text, layout) => {
+      const factor = factorOf(layout);
+      if (!factor) return undefined;
+      const value = mark ? valueOf(text, layout, mark) : withEitherMark(text, layout);
+      return value && factor !== 1 ? scale(Number(value), factor) : value;
+    }),
+  );
 }

@@ -10,7 +10,7 @@ export type Pass = [ranking: Ranking, segments: Segment[]];
 
 export const passOf = (criterion: Criterion, { ranking }: RankedColumn): Pass => [
   ranking,
-  segmentsOf(criterion, ranking.count),
+  segmentsOf(criterion, ranking.count, ranking.strayStart),
 ];
 
 /** One stable pass per key, last key first, leaves ties to the keys after and then to the source. */

@@ -4,6 +4,8 @@ import type { CompareItems } from '../arrays/merge-sort.js';
 export interface Ranking {
   ranks: Uint32Array;
   count: number;
+  /** The first rank of the strays, which are ranked last. */
+  strayStart?: number;
 }
 
 /**

@@ -1,5 +1,5 @@
 import { fail } from '../errors.js';
-import { blanksComeFirst, slotsOf } from '../ordering/slots.js';
+import { comesFirst, slotsOf } from '../ordering/slots.js';
 import type { AnyColumn, SortState } from '../types/columns.js';
 import type { Direction } from '../types/ordering.js';
 import { partsOf, serverKeys } from './server-keys.js';
@@ -18,7 +18,7 @@ export function toHasura(sort: SortState, columns: readonly AnyColumn[]): Hasura
         `"${id}" has order, head or tail, which Hasura cannot express. Remove them, and set field to a rank in the database.`,
       );
     }
-    const nulls = blanksComeFirst(column.blanks, direction === 'desc') ? 'first' : 'last';
+    const nulls = comesFirst(column.blanks, direction === 'desc') ? 'first' : 'last';
     const path = column.field ?? (typeof column.value === 'string' ? column.value : id);
     return partsOf(path).reduceRight<HasuraOrderBy[string]>(
       (inner, field) => ({ [field]: inner }),

@@ -1,6 +1,6 @@
 import { assertOneOf, fail } from '../errors.js';
 import { isBlank } from '../ordering/plain-value.js';
-import { BLANK_SLOT, blanksComeFirst, placesOf, slotsOf } from '../ordering/slots.js';
+import { BLANK_SLOT, comesFirst, placesOf, slotsOf } from '../ordering/slots.js';
 import type { ActiveKey } from '../state/columns.js';
 import type { AnyColumn, SortState } from '../types/columns.js';
 import { partsOf, serverKeys } from './server-keys.js';
@@ -36,7 +36,7 @@ function termsOf({ id, direction, column }: ActiveKey, matches: Matcher): string
   const field = quote(column.field === undefined ? [id] : partsOf(column.field));
   const { blanks } = column;
   const descending = direction === 'desc';
-  const suffix = directionOf(descending, blanksComeFirst(blanks, descending));
+  const suffix = directionOf(descending, comesFirst(blanks, descending));
   const slots = slotsOf(column);
   if (slots.count === 1) return [`${field} ${suffix}`];
 

@@ -11,7 +11,7 @@ export type CachedColumn = ColumnInput & RankedColumn;
  * one is safe by default. `passOf` reads the fields that only lay ranks out.
  */
 function settingsOf(criterion: Criterion): unknown[] {
-  const { value, descending, blanks, slots, ...fields } = criterion;
+  const { value, descending, blanks, strays, slots, ...fields } = criterion;
   return [
     ...Object.values(fields),
     slots.count,

@@ -2,7 +2,8 @@ import type { Path, Present, ValueAt } from './paths.js';
 
 export type Direction = 'asc' | 'desc';
 export type DateOrder = 'dmy' | 'mdy' | 'ymd';
-export type Blanks = 'last' | 'first' | 'smallest' | 'largest';
+/** Last or first in both directions, or where the smallest or largest value would be. */
+export type Placement = 'last' | 'first' | 'smallest' | 'largest';
 
 /** A way to read cells, such as `bytes` or `semver`. Pass one as `type`. */
 export interface ValueType<Key = unknown> {
@@ -44,7 +45,12 @@ export interface Ordering<Value = unknown> {
    * Where blank cells go.
    * @default 'last'
    */
-  blanks?: Blanks | undefined;
+  blanks?: Placement | undefined;
+  /**
+   * Where filled cells go that do not read as their column's numbers or dates.
+   * @default 'last'
+   */
+  strays?: Placement | undefined;
   /** Orders two values, ascending. Never called with a blank. */
   compare?(this: void, a: Value, b: Value): number;
 }

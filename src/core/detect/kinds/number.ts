@@ -1,7 +1,29 @@
-import { numberParsers } from '../../parsers/number.js';
-import type { Kind } from '../kind.js';
+import { numberLayoutOf, numberParsers } from '../../parsers/number.js';
+import { commonest, type Kind } from '../kind.js';
 
+/** No currency has a name this long, so such a cell needs no closer look. */
+const STARTS_WITH_WORD = /^\P{N}*?[A-Za-z]{5}/u;
+
+export const layoutOf = (text: string) =>
+  STARTS_WITH_WORD.test(text) ? undefined : numberLayoutOf(text);
+
+/** The letter of `10a` and the street of `12 Elm St`, which only a whole column makes a unit. */
+export const isLabel = (unit: string): boolean => /^([a-fA-L]$|\p{Lu}\p{Ll}{2})/u.test(unit);
+
+/** Numbers, bare or with one unit for the column: `$1,200`, `-3.5 °C`. */
 export const number: Kind = {
   type: 'number',
-  parsersFor: ({ locale, type }) => numberParsers(locale, type !== 'auto'),
+  hasOneClue: true,
+  clueOf(text) {
+    const unit = layoutOf(text)?.unit;
+    return unit && /(ago|from now)$/i.test(unit) ? undefined : unit;
+  },
+  parsersFor(units, { locale }) {
+    const unit = commonest(units);
+    const isDoubted = unit.length > 1 ? units.size > 1 : units.has('');
+    if (isLabel(unit) && isDoubted) return [];
+    return numberParsers(locale, (layout) => (layout.unit === unit ? 1 : undefined));
+  },
+  completeStart: (start, _, units) =>
+    /\d$/.test(start) ? `${start} ${commonest(units)}`.trim() : start,
 };

@@ -1,7 +1,7 @@
 import { memoize } from '../memo.js';
-import { numberParsers } from '../parsers/number.js';
+import { numberParsers } from './number.js';
 
-const parsersOf = memoize((locale) => numberParsers(locale, true));
+const parsersOf = memoize((locale) => numberParsers(locale, () => 1));
 
 /** A bare number. Its own form settles the decimal mark; failing that, the locale. */
 export function parseAmount(text: string, locale: string): number | undefined {
@@ -10,7 +10,3 @@ export function parseAmount(text: string, locale: string): number | undefined {
   const amount = usual(text.trim()) ?? other(text.trim());
   return amount === undefined ? undefined : Number(amount);
 }
-
-/** Drops the noise of a binary product, so that `1.1 kB` ties with `1100 B`. */
-export const scale = (amount: number, factor: number): number =>
-  Number.isInteger(amount) ? amount * factor : Number((amount * factor).toPrecision(15));

@@ -1,0 +1,37 @@
+import { parseDuration } from '../../parsers/duration.js';
+import type { Kind } from '../kind.js';
+
+const MAY_BE_RELATIVE = /^(?:in |last |next |this |to[dm]|yest)|(?:ago|now)$/i;
+
+/** Other ways to say `in …` and `… ago`. */
+const REPHRASINGS: [phrase: RegExp, plain: string][] = [
+  [
+    /^((just |right )?now|today|this (week|month|year)|(a |a few )?(moments?|seconds) ago)$/,
+    'in 0s',
+  ],
+  [/^yesterday$/, '1d ago'],
+  [/^tomorrow$/, 'in 1d'],
+  [/^last (.+)/, '1 $1 ago'],
+  [/^next (.+)/, 'in 1 $1'],
+  [/(.+) from now$/, 'in $1'],
+  [/\b(about|almost|over) /, ''],
+  [/less than an?/, '0.5'],
+  [/\ba few\b/, '3'],
+  [/\b(an?|one)\b/, '1'],
+];
+
+/** Milliseconds from now, which need no clock. */
+function parse(cell: string): number | undefined {
+  if (!MAY_BE_RELATIVE.test(cell)) return undefined;
+  const text = REPHRASINGS.reduce((text, rule) => text.replace(...rule), cell.toLowerCase());
+  const [, ahead, behind] = /^in (.+)|(.+) ago$/.exec(text) ?? [];
+  return parseDuration(ahead ?? `-${behind}`, 'en');
+}
+
+/** `a year ago`, `yesterday`, `in 2 days`, in English. */
+export const relativeTime: Kind = {
+  type: 'date',
+  canBeWords: true,
+  clueOf: (text) => (MAY_BE_RELATIVE.test(text) ? '' : undefined),
+  parsersFor: () => [parse],
+};

@@ -1,0 +1,35 @@
+import { TEXT_FORMAT, type Format } from '../keys/format.js';
+import { memoize } from '../memo.js';
+import type { Criterion } from '../ordering/criterion.js';
+import { splitNotes } from '../parsers/notes.js';
+import { formatOf } from './formats.js';
+import { kindsFor } from './kinds/index.js';
+import { number } from './kinds/number.js';
+import { clueOf, readingsOf } from './reading.js';
+
+/** With no column to go by, each cell is its own evidence, and then the locale decides. */
+export function formatWithoutRows(criterion: Criterion): Format {
+  if (criterion.type !== 'number' && criterion.type !== 'date') return TEXT_FORMAT;
+  // `number` would take any suffix for the column's one unit, and `900K` for 900.
+  const kinds = kindsFor(criterion).filter((kind) => kind !== number);
+  const readersByClue = kinds.map((kind) =>
+    memoize((clue) =>
+      readingsOf(kind, new Map([[clue, 1]]), criterion).map(
+        (reading) => formatOf(reading, false).read,
+      ),
+    ),
+  );
+  return {
+    holds: 'parsed',
+    read(text) {
+      const bare = splitNotes(text)?.bare ?? text;
+      for (const [at, kind] of kinds.entries()) {
+        for (const read of readersByClue[at](clueOf(kind, bare, criterion) ?? '')) {
+          const key = read?.(text);
+          if (key) return key;
+        }
+      }
+      return undefined;
+    },
+  };
+}

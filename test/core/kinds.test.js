@@ -1,0 +1,114 @@
+import { sortRows } from 'use-sorted-rows/core';
+import { expect, test } from 'vitest';
+import { expectOrder, expectTie } from '../support/order.js';
+
+test.each([
+  ['magnitudes', ['-1.5M', '730', '4.1k', '12000', '880K', '3M', '1.2B', '2T']],
+  ['whole thousands', ['950', '3K', '12K']],
+  ['magnitudes of money', ['£750,000', '£5m', '£1.2bn', '£3 trillion']],
+  ['millions alone, of money', ['£750,000', '£5m']],
+  ['magnitudes before a currency', ['300 €', '5 k€', '1,5 Mio. €', '2 Mrd. EUR']],
+  ['magnitudes of one thing', ['1 view', '532 views', '900K views', '1.2M views']],
+  ['Indian magnitudes', ['₹90,000', '₹5 lakh', '₹1.2 crore']],
+  ['sizes', ['0 bytes', '700 B', '1 kB', '1 KiB', '20 kb', '3.5 MB', '1 GiB', '2TB']],
+  ['sizes in one letter', ['512', '4.0K', '96M', '2G']],
+  ['rates', ['900 KB/s', '1.5 MB/s']],
+  [
+    'durations',
+    ['0', '400µs', '90 ms', '7.5s', '3m', '59 min', '1h 5m', '2 hours', '1 day', '3 weeks'],
+  ],
+  ['durations in several words', ['50 minutes', '1 hour and 5 minutes', '2 days 04:00:00']],
+  ['ISO durations', ['PT45S', 'PT5M', 'PT1H', 'P1DT2H']],
+  ['long clocks', ['0:30:00', '8:00:00', '27:15:00', '100:00:00']],
+  ['race times', ['47.5', '59.99', '1:00.10', '12:03.4']],
+  ['times behind a leader', ['+0.75', '+12.3', '+1:02.5']],
+  ['relative times', ['2 years ago', 'last month', '5d ago', 'yesterday', 'an hour ago', 'now']],
+  ['times ahead', ['a few seconds ago', 'in 5 min', 'in about 3 hours', 'tomorrow', 'in 2 days']],
+  ['relative times in one unit', ['12 days ago', '3 days ago', '1 day ago']],
+  ['relative times in words alone', ['yesterday', 'today', 'tomorrow']],
+  ['masses', ['0', '80 µg', '500 mcg', '250 mg', '300 g', '2 kg', '3 Kg', '1.5 t', '1 kt']],
+  ['lengths', ['7 mm', '40 cm', '5 m', '800m', '2 km', '3 kilometres']],
+  ['areas', ['900 cm²', '5,000 m²', '1 km²']],
+  ['frequencies', ['50 Hz', '44.1 kHz', '900 mhz', '2.4 GHz']],
+  ['power', ['800 mW', '60 W', '2 kW', '1.5 MW']],
+  ['volumes', ['330 ml', '75 cl', '1 L']],
+  ['bit rates', ['300 bps', '56 kbps', '20 Mbps']],
+  ['one unit beside bare numbers', ['80', '950 ft', '1,100', '1,200 ft']],
+  ['metres beside bare numbers', ['5 m', '80', '950 m', '1,100']],
+  ['infinities', ['-Inf', '-7', '0.5', '∞']],
+  ['infinities among real numbers', ['-∞', -7, 5, 'Infinity']],
+  ['quarters', ['Q4 2027', '2028-Q1', "Q2 '28", '3Q28', 'Q4 FY28', '2029Q1', 'Q2 29']],
+  ['spreadsheet months', ['Nov-23', 'Jan-24', 'Feb-24']],
+  ['zones that are not known', ['9 Jan 2030 09:00 IST', '1 Feb 2030 9:00 AM AEST']],
+  ['months', ['JAN', 'February', 'Mar.', 'may', 'Sept', 'December']],
+  ['weekdays', ['Monday', 'Tues', 'wed', 'Thurs.', 'Saturday', 'Sun']],
+  [
+    'hexadecimal ids',
+    ['00f0000000000009', '0100000000000000', '9a00000000000000', 'a100000000000000'],
+  ],
+  ['UUIDs', ['0a000000', '10000000', '9f000000'].map((id) => `${id}-1b2c-7d3e-8f40-5a6b7c8d9e0f`)],
+])('reads %s', (_, expected) => {
+  expectOrder(expected);
+  expectOrder([...expected.toReversed(), 'Unknown'], { direction: 'desc' });
+});
+
+test('ordinals are numbers', () =>
+  expectOrder(['21st', '4th', '3rd', '2nd', 'DNF'], { direction: 'desc' }));
+
+test('one amount ties however it is scaled', () => {
+  expectTie(['700 mg', '0.7 g', '0.0007 kg']);
+  expectTie(['1.1k', '1100', '0.0011M']);
+  expectTie(['90 min', '1.5h', '1h 30m']);
+});
+
+test.each(['de', 'fr', 'es', 'ru', 'pl', 'fi', 'tr', 'el', 'ja', 'zh', 'vi', 'ar', 'th', 'hi'])(
+  'reads the month and weekday names of %s',
+  (locale) => {
+    const namesOf = (length, options, dateAt) =>
+      Array.from({ length }, (_, i) =>
+        dateAt(i).toLocaleDateString(locale, { ...options, timeZone: 'UTC' }),
+      );
+    for (const width of ['long', 'short']) {
+      expectOrder(
+        namesOf(12, { month: width }, (i) => new Date(Date.UTC(2024, i))),
+        { locale },
+      );
+      expectOrder(
+        namesOf(7, { weekday: width }, (i) => new Date(Date.UTC(2024, 0, i + 1))),
+        { locale },
+      );
+    }
+  },
+);
+
+test.each([
+  ['versions', ['3.2', '3.9', '3.10', '3.10.1', '3.11', '4.0']],
+  ['versions with a name', ['1.2 beta', '1.9 beta', '1.10 beta', '1.10.1 beta']],
+  ['verses', ['3:5', '3:16', '10:12', '21:40']],
+  ['wins, losses and draws', ['7-5-0', '8-4-12', '9-3-10', '10-2-11']],
+  ['seats', ['2K', '7B', '9M', '11C', '30K']],
+  ['seats that are all magnitudes', ['2K', '7B', '11K', '30B']],
+  ['seats that are all units of time', ['2H', '7D', '11S']],
+  ['flats', ['1B', '4', '9B', '15', '221B']],
+  ['networks', ['2G', '3G', '4', '5G']],
+  ['house numbers that mostly have one letter', ['3a', '5', '5a', '8a']],
+  ['addresses that are mostly in one street', ['12 Elm St', '12 Main St', '14 Main St']],
+  ['units of two families', ['2 kg', '5 lb', '250 mg', '300 g']],
+  ['codes with a number among them', ['7', 'CAD-20', 'CAD-100', 'WEB-3']],
+  ['ticket keys that are months', ['APR-10', 'JAN-11', 'MAR-12']],
+  ['survey questions', ['Q1-10', 'Q1-12', 'Q2-11']],
+  ['people', ['April', 'August', 'Bea', 'June', 'Kim']],
+  ['titles with amounts', ['8MM', '28 Days', '300', 'Alien', 'Heat', 'Jaws', 'Up']],
+  ['titles with years', ['Alien (1979)', 'Heat (1995)', 'Up (2009)']],
+  ['titles that are times', ['Alien', 'Heat', 'Now', 'Today', 'Yesterday']],
+  ['titles that are infinite', ['Alien', 'Infinity']],
+  ['short hexadecimal codes', ['9a0', '10b', '100']],
+  [
+    'hexadecimal of several lengths',
+    ['9a00000000000000', '10b00000000000000', '100c00000000000000'],
+  ],
+])('leaves %s in the order of text', (_, expected) => {
+  expect(sortRows(expected, { type: 'text' })).toEqual(expected);
+  expectOrder(expected);
+  expectOrder(expected.toReversed(), { direction: 'desc' });
+});
