@@ -91,7 +91,7 @@ test('strays need values in half of the filled cells', () => {
 });
 
 test('a few plain numbers among words keep their order', () =>
-  expectOrder(['300', '1,200', 'Alien', 'Heat', 'Infinity', 'Up']));
+  expectOrder(['300', '1,200', 'Alien', 'Heat', 'Infinity', 'Jaws', 'Up']));
 
 test.each([
   '#DIV/0!',
