@@ -7,7 +7,7 @@ import typescript from 'typescript-eslint';
 import { layers } from './scripts/layers.js';
 
 export default defineConfig(
-  globalIgnores(['dist', 'storybook-static']),
+  globalIgnores(['dist', 'storybook-static', 'test/frameworks/generated']),
   js.configs.recommended,
   typescript.configs.recommended,
   reactHooks.configs.flat.recommended,
@@ -15,7 +15,13 @@ export default defineConfig(
     files: ['**/*.{js,jsx}'],
     languageOptions: { globals: { ...globals.node, ...globals.browser } },
   },
-  { rules: { 'no-eval': 'error', 'no-new-func': 'error' } },
+  {
+    rules: {
+      'no-eval': 'error',
+      'no-new-func': 'error',
+      '@typescript-eslint/no-unused-vars': ['error', { ignoreRestSiblings: true }],
+    },
+  },
   {
     files: ['src/**'],
     plugins: { 'import-x': importX },
@@ -25,7 +31,6 @@ export default defineConfig(
     },
     rules: {
       'import-x/no-cycle': 'error',
-      '@typescript-eslint/no-unused-vars': ['error', { ignoreRestSiblings: true }],
     },
   },
   { files: ['src/core/**'], rules: { 'no-restricted-globals': ['error', 'window', 'document'] } },

@@ -1,5 +1,7 @@
+import '../scripts/install-story-kits.js';
+
 export default {
-  stories: ['../stories/**/*.stories.tsx'],
+  stories: ['../stories/*/*.stories.tsx'],
   addons: ['@storybook/addon-docs', '@storybook/addon-a11y'],
   framework: '@storybook/react-vite',
   core: {
@@ -11,6 +13,7 @@ export default {
       options: { viteConfigPath: '.storybook/vite.config.js' },
     },
   },
+  title: 'use-sorted-rows',
   features: { sidebarOnboardingChecklist: false },
   typescript: { reactDocgen: false },
 };

@@ -8,8 +8,9 @@ export default defineConfig({
   optimizeDeps: {
     // PGlite finds its WebAssembly beside its own files.
     exclude: ['@electric-sql/pglite'],
+    entries: ['stories/*/*.stories.tsx'],
     include: ['@tanstack/react-virtual', 'papaparse', 'react/jsx-dev-runtime', 'react-dom/client'],
   },
-  worker: { format: 'es' },
+  worker: { format: 'es', plugins: () => [datasets] },
   build: { chunkSizeWarningLimit: 20_000 },
 });

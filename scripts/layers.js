@@ -3,9 +3,9 @@
  * docs/architecture.md says what each holds.
  */
 const LAYERS = [
-  ['types', 'arrays', 'errors', 'memo'],
+  ['types', 'arrays', 'errors', 'memo', 'warn'],
   ['ordering'],
-  ['parsers', 'state', 'warnings'],
+  ['parsers', 'state'],
   ['keys'],
   ['read', 'detect', 'value-types', 'server'],
   ['rank'],

@@ -9,6 +9,6 @@ export type {
   SortedRowsOptions,
   SortStateOptions,
 } from './hooks/types.js';
-export { useSortParam, type SortParam } from './hooks/use-sort-param.js';
+export { useSortParam, type SortParam, type SortParamOptions } from './hooks/use-sort-param.js';
 export { useSortState } from './hooks/use-sort-state.js';
 export { useSortedRows } from './full-hook.js';

@@ -2,25 +2,30 @@ import { keyComparator } from './keys/compare-keys.js';
 import type { Format } from './keys/format.js';
 import { keyReader } from './keys/key-reader.js';
 import { FIRST_STRAY_CLASS, SLOT, type Key } from './keys/key.js';
-import { criteriaOf, type Criterion } from './ordering/criterion.js';
+import type { Criterion } from './ordering/criterion.js';
 import { readerOf } from './ordering/reader.js';
 import { placesOf } from './ordering/slots.js';
 import type { Engine } from './rank/engine.js';
 import { readValues, toArray } from './read/read.js';
 import { warnOfUnmatchedPath } from './read/unmatched-path.js';
-import type { Data, Rules } from './types/ordering.js';
+import { criteriaFor } from './state/criteria.js';
+import type { ColumnsOption, SortState } from './types/columns.js';
+import type { Data, Locale, Rules } from './types/ordering.js';
 
-export interface ComparatorOptions<Row> {
+export interface ComparatorOptions<Row> extends ColumnsOption<Row> {
   /** @default 'en' */
-  locale?: string | undefined;
+  locale?: Locale | undefined;
   /** The rows to detect numbers and dates from. Without them or a `type`, strings are text. */
   rows?: Data<Row>;
 }
 
 export interface Comparator {
   /** The order as a function of two rows, for `Array#sort`, heaps and other grids. */
-  <Row>(rules: Rules<NoInfer<Row>>, options?: ComparatorOptions<Row>): (a: Row, b: Row) => number;
-  <Row>(rules?: Rules<NoInfer<Row>>, options?: ComparatorOptions<Row>): (a: Row, b: Row) => number;
+  <Row>(rules: NoInfer<Rules<Row>>, options?: ComparatorOptions<Row>): (a: Row, b: Row) => number;
+  <Row>(
+    rules?: NoInfer<Rules<Row>> | SortState,
+    options?: ComparatorOptions<Row>,
+  ): (a: Row, b: Row) => number;
 }
 
 /** Compares two cells in the criterion's direction. */
@@ -47,9 +52,9 @@ export function valueComparator(
 
 export const createComparator =
   (engine: Engine): Comparator =>
-  <Row>(rules?: unknown, { locale, rows }: ComparatorOptions<Row> = {}) => {
+  <Row>(rules?: unknown, { rows, ...options }: ComparatorOptions<Row> = {}) => {
     const source = rows == null ? undefined : toArray(rows);
-    const keys = criteriaOf(rules, locale).map((criterion) => {
+    const keys = criteriaFor(rules, options).map((criterion) => {
       if (source) warnOfUnmatchedPath(criterion, source);
       const format = engine.formatOf(criterion, source && readValues(source, criterion));
       return { read: readerOf(criterion.value), compare: valueComparator(criterion, format) };

@@ -3,10 +3,11 @@ export { comparator, isSorted, sortIndices, sortRows } from './functions.js';
 export type { IsSortedOptions } from './is-sorted.js';
 export { parseRules } from './ordering/parse-rules.js';
 export { toHasura, type HasuraOperator, type HasuraOrderBy } from './server/to-hasura.js';
-export { toSql, type Sql, type SqlOptions } from './server/to-sql.js';
+export { toOrderBy, type OrderByKey } from './server/to-order-by.js';
+export { toSql, type Sql, type SqlOptions, type SqlTieBreak } from './server/to-sql.js';
 export { formatSort, parseSort } from './state/sort-text.js';
 export { toggleSort, type ToggleOptions } from './state/toggle-sort.js';
-export type { Column, Cycle, SortKey, SortState } from './types/columns.js';
+export type { Column, ColumnDef, Cycle, SortKey, SortState } from './types/columns.js';
 export type {
   Direction,
   Ordering,

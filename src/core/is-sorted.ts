@@ -1,31 +1,40 @@
 import { valueComparator } from './comparator.js';
-import { criteriaOf } from './ordering/criterion.js';
 import type { Engine } from './rank/engine.js';
 import { readValues, toArray } from './read/read.js';
 import { warnOfUnmatchedPath } from './read/unmatched-path.js';
-import type { Data, Rules } from './types/ordering.js';
+import { criteriaFor } from './state/criteria.js';
+import type { ColumnsOption, SortState } from './types/columns.js';
+import type { Data, Locale, Rules } from './types/ordering.js';
 
-export interface IsSortedOptions {
+export interface IsSortedOptions<Row = unknown> extends ColumnsOption<Row> {
   /**
    * Whether a tie counts as out of order.
    * @default false
    */
   strict?: boolean | undefined;
   /** @default 'en' */
-  locale?: string | undefined;
+  locale?: Locale | undefined;
 }
 
 export interface IsSorted {
   /** Whether `sortRows` would leave the rows as they are. */
-  <Row>(rows: Data<Row>, rules: Rules<NoInfer<Row>>, options?: IsSortedOptions): boolean;
-  <Row>(rows: Data<Row>, rules?: Rules<NoInfer<Row>>, options?: IsSortedOptions): boolean;
+  <Row>(
+    rows: Data<Row>,
+    rules: NoInfer<Rules<Row>>,
+    options?: IsSortedOptions<NoInfer<Row>>,
+  ): boolean;
+  <Row>(
+    rows: Data<Row>,
+    rules?: NoInfer<Rules<Row>> | SortState,
+    options?: IsSortedOptions<NoInfer<Row>>,
+  ): boolean;
 }
 
 export const createIsSorted =
   (engine: Engine): IsSorted =>
-  <Row>(rows: Data<Row>, rules?: unknown, { strict, locale }: IsSortedOptions = {}) => {
+  <Row>(rows: Data<Row>, rules?: unknown, { strict, ...options }: IsSortedOptions<Row> = {}) => {
     const source = toArray(rows);
-    const columns = criteriaOf(rules, locale).map((criterion) => {
+    const columns = criteriaFor(rules, options).map((criterion) => {
       warnOfUnmatchedPath(criterion, source);
       const values = readValues(source, criterion);
       return { values, compare: valueComparator(criterion, engine.formatOf(criterion, values)) };

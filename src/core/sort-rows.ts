@@ -1,28 +1,44 @@
 import { pick } from './arrays/pick.js';
 import { finish, type Steps } from './arrays/steps.js';
 import type { Format } from './keys/format.js';
-import { criteriaOf, type Criterion } from './ordering/criterion.js';
+import type { Criterion } from './ordering/criterion.js';
 import { arrange, passOf } from './rank/arrange.js';
 import type { Engine } from './rank/engine.js';
 import { splitPinned } from './read/pin.js';
 import { toArray } from './read/read.js';
 import { warnOfUnmatchedPath } from './read/unmatched-path.js';
+import { criteriaFor } from './state/criteria.js';
+import type { ColumnsOption, SortState } from './types/columns.js';
 import type { Data, Rules, SortOptions } from './types/ordering.js';
+
+export type SortRowsOptions<Row> = SortOptions<Row> & ColumnsOption<Row>;
 
 export interface SortRows {
   /** The rows in order, as a new array. Ties keep their source order. */
-  <Row>(rows: Data<Row>, rules: Rules<NoInfer<Row>>, options?: SortOptions<NoInfer<Row>>): Row[];
-  /** Without rules, the items themselves ascend. */
-  <Row>(rows: Data<Row>, rules?: Rules<NoInfer<Row>>, options?: SortOptions<NoInfer<Row>>): Row[];
+  <Row>(
+    rows: Data<Row>,
+    rules: NoInfer<Rules<Row>>,
+    options?: SortRowsOptions<NoInfer<Row>>,
+  ): Row[];
+  /** A sort state serves as rules too. Without either, the items themselves ascend. */
+  <Row>(
+    rows: Data<Row>,
+    rules?: NoInfer<Rules<Row>> | SortState,
+    options?: SortRowsOptions<NoInfer<Row>>,
+  ): Row[];
 }
 
 export interface SortIndices {
   /** The rows' source positions, in sorted order. */
-  <Row>(rows: Data<Row>, rules: Rules<NoInfer<Row>>, options?: SortOptions<NoInfer<Row>>): number[];
   <Row>(
     rows: Data<Row>,
-    rules?: Rules<NoInfer<Row>>,
-    options?: SortOptions<NoInfer<Row>>,
+    rules: NoInfer<Rules<Row>>,
+    options?: SortRowsOptions<NoInfer<Row>>,
+  ): number[];
+  <Row>(
+    rows: Data<Row>,
+    rules?: NoInfer<Rules<Row>> | SortState,
+    options?: SortRowsOptions<NoInfer<Row>>,
   ): number[];
 }
 
@@ -47,9 +63,9 @@ function* orderOf<Row>(
   engine: Engine,
   rows: readonly Row[],
   rules: unknown,
-  options: SortOptions<Row> = {},
+  options: SortRowsOptions<Row> = {},
 ): Steps<ArrayLike<number>> {
-  const criteria = criteriaOf(rules, options.locale);
+  const criteria = criteriaFor(rules, options);
   const sections = yield* splitPinned(rows, options);
   if (!sections) return (yield* sortSection(engine, rows, criteria)).order;
 
@@ -67,17 +83,17 @@ export function* sortedRows<Row>(
   engine: Engine,
   rows: readonly Row[],
   rules: unknown,
-  options?: SortOptions<Row>,
+  options?: SortRowsOptions<Row>,
 ): Steps<Row[]> {
   return yield* pick(rows, yield* orderOf(engine, rows, rules, options));
 }
 
 export const createSortRows =
   (engine: Engine): SortRows =>
-  <Row>(rows: Data<Row>, rules?: unknown, options?: SortOptions<Row>) =>
+  <Row>(rows: Data<Row>, rules?: unknown, options?: SortRowsOptions<Row>) =>
     finish(sortedRows(engine, toArray(rows), rules, options));
 
 export const createSortIndices =
   (engine: Engine): SortIndices =>
-  <Row>(rows: Data<Row>, rules?: unknown, options?: SortOptions<Row>) =>
+  <Row>(rows: Data<Row>, rules?: unknown, options?: SortRowsOptions<Row>) =>
     Array.from(finish(orderOf(engine, toArray(rows), rules, options)));

@@ -1,59 +1,72 @@
-import type { DOMAttributes, KeyboardEvent, MouseEvent, SyntheticEvent } from 'react';
+import type { DOMAttributes, KeyboardEvent, MouseEvent, PointerEvent, SyntheticEvent } from 'react';
+import { isForHeader, isStrayClick, notePress, warnOfInertLabel } from './header-target.js';
 
 export interface HeaderHandlers {
   onClick(this: void, event: MouseEvent<HTMLElement>): void;
+  onPointerDownCapture(this: void, event: PointerEvent<HTMLElement>): void;
   onMouseDown(this: void, event: MouseEvent<HTMLElement>): void;
   onKeyDown(this: void, event: KeyboardEvent<HTMLElement>): void;
   onKeyUp(this: void, event: KeyboardEvent<HTMLElement>): void;
 }
 
-const CONTROLS = 'a[href],button,input,label,select,summary,textarea,[contenteditable],[tabindex]';
+/** The last key event that each header dealt with. */
+const keyEvents = new WeakMap<Element, Event>();
 
 const hasModifier = (event: MouseEvent | KeyboardEvent) =>
   event.shiftKey || event.ctrlKey || event.metaKey;
 
-/** False for a control inside the header, and for a portal, whose events React bubbles up to it. */
-function isForHeader({ target, currentTarget }: SyntheticEvent<HTMLElement>): boolean {
-  const control = (target as Element).closest(CONTROLS);
-  return (
-    currentTarget.contains(target as Element) &&
-    (control === currentTarget || !currentTarget.contains(control))
-  );
+function takeKey(event: KeyboardEvent<HTMLElement>): void {
+  event.preventDefault();
+  keyEvents.set(event.currentTarget, event.nativeEvent);
 }
+
+/** Kits such as MUI make a click of their own out of a key event, while that is still under way. */
+const isMadeFromKey = (event: MouseEvent<HTMLElement>) =>
+  keyEvents.get(event.currentTarget)?.eventPhase;
 
 /** Handlers for a `<th>` or its button. The user's own run first, and `preventDefault` cancels. */
 export function headerHandlers(
-  activate: (hasModifier: boolean) => void,
+  id: string,
+  toggle: (id: string, options?: { multi: boolean }) => void,
   own: Pick<DOMAttributes<HTMLElement>, keyof HeaderHandlers> = {},
 ): HeaderHandlers {
-  const after =
-    <Event extends SyntheticEvent<HTMLElement>>(
-      ownHandler: ((event: Event) => void) | undefined,
-      handler: (event: Event) => void,
-    ) =>
-    (event: Event) => {
-      ownHandler?.(event);
-      if (!event.defaultPrevented && isForHeader(event)) handler(event);
-    };
-  const activateBy = (event: MouseEvent | KeyboardEvent) => activate(hasModifier(event));
+  const isOurs = (event: SyntheticEvent<HTMLElement>) =>
+    !event.defaultPrevented && isForHeader(event);
+  const activate = (event: MouseEvent | KeyboardEvent) =>
+    toggle(id, hasModifier(event) ? { multi: true } : undefined);
 
   return {
-    onClick: after(own.onClick, activateBy),
-    onMouseDown: after(own.onMouseDown, (event) => {
-      if (!hasModifier(event)) return;
+    onClick(event) {
+      own.onClick?.(event);
+      if (!isForHeader(event)) warnOfInertLabel(id, event);
+      else if (!isStrayClick(event) && !event.defaultPrevented && !isMadeFromKey(event))
+        activate(event);
+    },
+    // On the way down, because a resize grip often keeps its events to itself.
+    onPointerDownCapture(event) {
+      own.onPointerDownCapture?.(event);
+      notePress(event);
+    },
+    onMouseDown(event) {
+      own.onMouseDown?.(event);
+      // After a tap, this has the place of the click, which the finger may have missed.
+      notePress(event);
+      if (!isOurs(event) || !hasModifier(event)) return;
       // Shift would select text, and Ctrl or Cmd a cell in Firefox. This stops the focus too.
       event.preventDefault();
       event.currentTarget.focus({ preventScroll: true });
-    }),
-    onKeyDown: after(own.onKeyDown, (event) => {
-      if (event.key !== 'Enter' && event.key !== ' ') return;
+    },
+    onKeyDown(event) {
+      own.onKeyDown?.(event);
+      if (!isOurs(event) || (event.key !== 'Enter' && event.key !== ' ')) return;
       // Stops scrolling, and the button's own click, from which Firefox drops Shift.
-      event.preventDefault();
-      if (!event.repeat) activateBy(event);
-    }),
-    onKeyUp: after(own.onKeyUp, (event) => {
+      takeKey(event);
+      if (!event.repeat) activate(event);
+    },
+    onKeyUp(event) {
+      own.onKeyUp?.(event);
       // Space clicks a button when it is released.
-      if (event.key === ' ') event.preventDefault();
-    }),
+      if (isOurs(event) && event.key === ' ') takeKey(event);
+    },
   };
 }

@@ -59,9 +59,6 @@ export function headersFor(
   cycle: Cycle | undefined,
   toggle: (id: string, options?: { multi: boolean }) => void,
 ): Headers<string> {
-  const handlersFor = (id: string, own?: CellAttributes) =>
-    headerHandlers((hasModifier) => toggle(id, hasModifier ? { multi: true } : undefined), own);
-
   function header(id: string): Header {
     const column = columnFor(columns, id);
     const sortable = column.sortable !== false;
@@ -78,14 +75,17 @@ export function headersFor(
         'data-sort': direction,
         'data-sort-priority': priority,
       },
-      buttonProps: { type: 'button', ...(sortable ? handlersFor(id) : { disabled: true }) },
+      buttonProps: {
+        type: 'button',
+        ...(sortable ? headerHandlers(id, toggle) : { disabled: true }),
+      },
     };
   }
 
   function headerProps(id: string, props?: CellAttributes) {
     const { sortable, cellProps } = header(id);
     return sortable
-      ? { tabIndex: 0, ...props, ...cellProps, ...handlersFor(id, props) }
+      ? { tabIndex: 0, ...props, ...cellProps, ...headerHandlers(id, toggle, props) }
       : { ...props };
   }
 

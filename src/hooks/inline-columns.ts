@@ -1,15 +1,22 @@
 // Types only: how `useSortedRows` infers ids and values from columns written in the call.
 
-import type { Column, ColumnOptions, WithOwnFields } from '../core/types/columns.js';
+import type {
+  ColumnOptions,
+  ListedColumn,
+  UnsortableColumn,
+  WithOwnFields,
+} from '../core/types/columns.js';
 import type { Accessor, Data } from '../core/types/ordering.js';
-import type { IsPath, Path, Present, ValueAt } from '../core/types/paths.js';
+import type { IsPath, Key, Path, Present, ValueAt } from '../core/types/paths.js';
 import type { SortedRows, SortedRowsOptions } from './types.js';
 
 /** Gives the compiler a place to infer from, and then resolves to nothing. */
 type InferFrom<Parameter, Site> = [Parameter] extends [unknown] ? never : Site;
 
 /** A wrong path becomes the list of right ones, which the compiler's error then shows. */
-type Checked<Row, Route> = NoInfer<IsPath<Row, Route> extends true ? Route : Path<Row>>;
+type Checked<Row, Route> = NoInfer<
+  (IsPath<Row, Route> extends true ? Route : Path<Row>) | (Route & Key<Row>)
+>;
 
 type At<List, Position> = Position extends keyof List ? List[Position] : unknown;
 
@@ -25,6 +32,7 @@ type SourcePath<Row, Source> = NoInfer<Source extends string ? Checked<Row, Sour
 
 type InlineColumn<Row, Id, Source, Result> =
   | Checked<Row, Id>
+  | WithOwnFields<UnsortableColumn>
   | WithOwnFields<
       ColumnOptions<NoInfer<Present<ValueOf<Row, Id, Source, Result>>>> &
         (
@@ -32,12 +40,6 @@ type InlineColumn<Row, Id, Source, Result> =
           | { id: string; value: SourcePath<Row, Source> | Accessor<Row, Result> }
         )
     >;
-
-/** A column in an array of no fixed length. */
-type ListedColumn<Row> =
-  | string
-  | Column<Row>
-  | WithOwnFields<ColumnOptions & { id: string; value?: string | Accessor<Row> | undefined }>;
 
 export type IdOf<Given> = Given extends { id: infer Id }
   ? Id & string
@@ -52,7 +54,11 @@ type InlineColumns<Row, Ids, Sources, Results> =
         | InlineColumn<Row, IdOf<Ids[Position]>, At<Sources, Position>, At<Results, Position>>
         | NoInfer<Position extends `${number}` ? never : ListedColumn<Row>>;
     }
-  | { [Position in keyof Sources]: InferFrom<Sources, { value?: Sources[Position] }> };
+  | {
+      [Position in keyof Sources]:
+        | InferFrom<Sources, { value?: Sources[Position] }>
+        | NoInfer<number extends Ids['length' & keyof Ids] ? ListedColumn<Row> : never>;
+    };
 
 /**
  * TypeScript carries the result of `value: (row) => …` over to `compare` only through a type
@@ -68,5 +74,5 @@ export type UseSortedRows = <
 >(
   data: Data<Row>,
   columns: InlineColumns<Row, Ids, Sources, [V0, V1, V2, V3, V4, V5, V6, V7, V8, V9, V10, V11]>,
-  options?: SortedRowsOptions<NoInfer<Row>, NoInfer<IdOf<Ids[number]>>>,
-) => SortedRows<Row, IdOf<Ids[number]>>;
+  options?: NoInfer<SortedRowsOptions<Row, IdOf<Ids[number]>>>,
+) => SortedRows<Row, IdOf<Ids[number]> | (Ids[number] & string)>;

@@ -1,10 +1,14 @@
-import type { ColumnsById } from '../core/state/columns.js';
+import { signatureOf, type ColumnsById } from '../core/state/columns.js';
 import { toggleSort } from '../core/state/toggle-sort.js';
+import { validKeys } from '../core/state/valid-keys.js';
 import type { SortState } from '../core/types/columns.js';
 import { columnFor } from './headers.js';
 import type { SortActions, SortStateOptions } from './types.js';
 
 export const UNSORTED: SortState = [];
+
+/** An owner that has not answered in this many milliseconds is taken to have refused. */
+const PATIENCE = 2000;
 
 interface Committed {
   sort: SortState;
@@ -14,36 +18,53 @@ interface Committed {
 
 /** Functions that keep their identity, and act on the last render that was committed. */
 export function createSortActions(
-  current: Committed,
+  committed: Committed,
   setOwn: (state: { sort: SortState }) => void,
 ) {
+  /** Where the next action starts: another one in the same event sees the last one's result. */
+  let current = committed.sort;
+  /** The states that the owner was told of and has not shown yet, oldest first. */
+  let unanswered: SortState[] = [];
+  let askedAt = 0;
+
   const setSort: SortActions['setSort'] = (update) => {
-    // Another action in the same event starts from here.
-    const sort = (current.sort = typeof update === 'function' ? update(current.sort) : update);
+    const sort = typeof update === 'function' ? update(current) : update;
+    current = validKeys(sort);
+    unanswered = [...stillAwaited(), current];
+    askedAt = Date.now();
     setOwn({ sort });
-    current.options.onSortChange?.(sort);
+    committed.options.onSortChange?.(current);
   };
+  const stillAwaited = () => (Date.now() - askedAt < PATIENCE ? unanswered : []);
 
   const toggle: SortActions['toggle'] = (id, how) => {
-    const { cycle, maxKeys, multi } = current.options;
-    const column = columnFor(current.columns, id);
+    const { cycle, maxKeys, multi } = committed.options;
+    const column = columnFor(committed.columns, id);
     if (column.sortable === false) return;
-    setSort(
-      toggleSort(current.sort, id, {
-        multi: multi !== false && (how?.multi ?? multi === 'always'),
-        cycle: column.cycle ?? cycle,
-        maxKeys,
-      }),
-    );
+    const adds = multi !== false && (how?.multi ?? multi === 'always');
+    // A plain click goes by what its header shows. One that adds must keep the clicks before it.
+    const start = (adds && stillAwaited().at(-1)) || current;
+    setSort(toggleSort(start, id, { multi: adds, cycle: column.cycle ?? cycle, maxKeys }));
   };
+
+  function commit(render: Committed): void {
+    const shown = signatureOf(render.sort);
+    if (shown !== signatureOf(committed.sort)) {
+      // An answer settles what was asked before it. A state that nobody asked for settles all.
+      const answered = unanswered.findIndex((sort) => signatureOf(sort) === shown);
+      unanswered = answered < 0 ? [] : unanswered.slice(answered + 1);
+    }
+    committed = render;
+    current = render.sort;
+  }
 
   return {
     actions: {
       setSort,
       toggle,
       clear: () => setSort(UNSORTED),
-      reset: () => setSort(current.options.defaultSort ?? UNSORTED),
+      reset: () => setSort(committed.options.defaultSort ?? UNSORTED),
     },
-    commit: (render: Committed) => void (current = render),
+    commit,
   };
 }

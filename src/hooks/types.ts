@@ -51,6 +51,8 @@ export interface SortControls<Id extends string = string> extends SortActions<Id
 
 export interface SortedRowsOptions<Row, Id extends string = string>
   extends SortStateOptions<Id>, SortOptions<Row> {
+  /** Rules applied before the active keys, also when unsorted, for rows shown in groups. */
+  sortFirst?: Rules<Row> | undefined;
   /** Rules applied after the active keys. */
   tieBreak?: Rules<Row> | undefined;
   /**

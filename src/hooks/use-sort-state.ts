@@ -1,4 +1,4 @@
-import { useInsertionEffect, useMemo, useState } from 'react';
+import { useInsertionEffect, useMemo, useState, useSyncExternalStore } from 'react';
 import { activeKeys, indexColumns, signatureOf, type ActiveKey } from '../core/state/columns.js';
 import type { AnyColumn } from '../core/types/columns.js';
 import { announceInEnglish, statusPropsOf } from './announce.js';
@@ -6,12 +6,21 @@ import { headersFor } from './headers.js';
 import type { IdOf } from './inline-columns.js';
 import { createSortActions, UNSORTED } from './sort-actions.js';
 import type { SortControls, SortStateOptions } from './types.js';
+import { useValidSort } from './use-valid-sort.js';
 
-/** Whether the value has ever differed from its first. */
+const subscribeToNothing = () => () => {};
+
+/** Whether the value has ever differed from its first. One that arrives with hydration is the first. */
 function useHasChanged(value: string): boolean {
-  const [first, setFirst] = useState<string | null>(value);
-  if (first !== null && first !== value) setFirst(null);
-  return first !== value;
+  const isHydrated = useSyncExternalStore(
+    subscribeToNothing,
+    () => true,
+    () => false,
+  );
+  const [first, setFirst] = useState({ value, isHydrated, hasChanged: false });
+  if (first.isHydrated !== isHydrated) setFirst({ value, isHydrated, hasChanged: false });
+  else if (!first.hasChanged && first.value !== value) setFirst({ ...first, hasChanged: true });
+  return first.hasChanged;
 }
 
 /** `useSortState`, with the keys that rows are to be sorted by. */
@@ -23,7 +32,7 @@ export function useSortControls(
   const byId = useMemo(() => indexColumns(columns), [columns]);
   // Boxed so that every action renders, which also undoes a change that a controlling owner refuses.
   const [own, setOwn] = useState({ sort: options.defaultSort ?? UNSORTED });
-  const sort = options.sort ?? own.sort;
+  const sort = useValidSort(options.sort ?? own.sort);
   const render = { sort, columns: byId, options };
   const [{ actions, commit }] = useState(() => createSortActions(render, setOwn));
   // An insertion effect runs before any layout effect can act, and is silent on the server.

@@ -1,23 +1,14 @@
 import { useInsertionEffect, useMemo, useState } from 'react';
 import { finish } from '../core/arrays/steps.js';
-import { criteriaOf, toCriterion } from '../core/ordering/criterion.js';
 import type { Engine } from '../core/rank/engine.js';
-import { toArray } from '../core/read/read.js';
-import { signatureOf, type ActiveKey } from '../core/state/columns.js';
+import { copyRows } from '../core/read/copy-rows.js';
 import { createTableSorter } from '../core/table/table-sorter.js';
 import type { AnyColumn } from '../core/types/columns.js';
 import type { Data } from '../core/types/ordering.js';
 import type { UseSortedRows } from './inline-columns.js';
+import { tableCriteria } from './table-criteria.js';
 import type { SortedRows, SortedRowsOptions } from './types.js';
 import { useSortControls } from './use-sort-state.js';
-
-function criteriaFor(keys: ActiveKey[], tieBreak: unknown, locale: string | undefined) {
-  const tieBreakers = criteriaOf(tieBreak ?? [], locale);
-  const criteria = keys.map(({ id, direction, column }) =>
-    toCriterion(id, { ...column, value: column.value ?? id, direction }, locale),
-  );
-  return keys.length ? [...criteria, ...tieBreakers] : [];
-}
 
 function useRows<Row>(
   engine: Engine,
@@ -25,25 +16,38 @@ function useRows<Row>(
   columns: readonly AnyColumn[],
   options: SortedRowsOptions<Row> = {},
 ): SortedRows<Row> {
-  const { locale, tieBreak, hold, getRowId, getSubRows } = options;
+  const { locale, sortFirst, tieBreak, hold, getRowId, getSubRows } = options;
   const { head, tail, sort } = options.pinned ?? {};
   const [controls, keys] = useSortControls(columns, options);
   const [sorter] = useState(() => createTableSorter<Row>(engine));
-  const source = useMemo(() => [...toArray(data)], [data]);
+  const source = useMemo(() => copyRows(data), [data]);
   const table = useMemo(
     () =>
       finish(
         sorter.sort({
           source,
-          criteria: criteriaFor(keys, tieBreak, locale),
-          signature: signatureOf(keys),
+          ...tableCriteria(keys, sortFirst, tieBreak, locale),
+
           pinned: { head, tail, sort },
           hold,
           getRowId,
           getSubRows,
         }),
       ),
-    [sorter, source, keys, tieBreak, locale, head, tail, sort, hold, getRowId, getSubRows],
+    [
+      sorter,
+      source,
+      keys,
+      sortFirst,
+      tieBreak,
+      locale,
+      head,
+      tail,
+      sort,
+      hold,
+      getRowId,
+      getSubRows,
+    ],
   );
   useInsertionEffect(() => sorter.show(table), [sorter, table]);
 

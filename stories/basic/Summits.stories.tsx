@@ -1,5 +1,5 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
-import { about, clickHeader, expectColumn, optionControls } from '../shared/story';
+import { about, clickHeader, expectColumn, inTests, optionControls } from '../shared/story';
 import { Summits } from './Summits';
 import source from './Summits.tsx?raw';
 
@@ -15,7 +15,7 @@ export default {
 
 export const BasicTable: StoryObj<typeof Summits> = {
   name: 'Basic table',
-  async play({ canvasElement: root }) {
+  ...inTests(async ({ canvasElement: root }) => {
     await clickHeader(root, 'First climbed');
     await clickHeader(root, 'First climbed');
     await expectColumn(root, [
@@ -29,5 +29,5 @@ export const BasicTable: StoryObj<typeof Summits> = {
     ]);
     await clickHeader(root, 'Summit');
     await expectColumn(root, ['Aconcagua', 'Elbrus', 'Everest', 'K2']);
-  },
+  }),
 };

@@ -1,6 +1,6 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
 import { expect, userEvent } from 'storybook/test';
-import { about, expectColumn, optionControls } from '../shared/story';
+import { about, expectColumn, inTests, optionControls } from '../shared/story';
 import { Planets } from './Planets';
 import source from './Planets.tsx?raw';
 
@@ -16,12 +16,12 @@ export default {
 
 export const ButtonPattern: StoryObj<typeof Planets> = {
   name: 'Button pattern',
-  async play({ canvas, canvasElement: root }) {
+  ...inTests(async ({ canvas, canvasElement: root }) => {
     canvas.getByRole('button', { name: 'Kind' }).focus();
     await userEvent.keyboard('{Enter}{Tab}{Shift>} {/Shift}');
     await expectColumn(root, ['Saturn', 'Jupiter', 'Neptune', 'Mercury', 'Mars', 'Earth']);
     await expect(canvas.getByRole('status')).toHaveTextContent(
       'Sorted by Kind ascending, then by Diameter ascending',
     );
-  },
+  }),
 };

@@ -1,5 +1,12 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
-import { about, CITIES_CREDIT, clickHeader, expectColumn, optionControls } from '../shared/story';
+import {
+  about,
+  CITIES_CREDIT,
+  clickHeader,
+  expectColumn,
+  inTests,
+  optionControls,
+} from '../shared/story';
 import { Cities } from './Cities';
 import source from './Cities.tsx?raw';
 
@@ -16,11 +23,11 @@ export default {
 
 export const AllTheCities: StoryObj<typeof Cities> = {
   name: 'All the cities',
-  async play({ canvasElement: root }) {
+  ...inTests(async ({ canvasElement: root }) => {
     await clickHeader(root, 'Population');
     await expectColumn(root, ['Shanghai', 'Istanbul']);
     await clickHeader(root, 'Country');
     await clickHeader(root, 'Population', { shift: true });
     await expectColumn(root, ['Andorra la Vella', 'les Escaldes', 'Encamp']);
-  },
+  }),
 };

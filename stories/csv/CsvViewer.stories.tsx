@@ -1,6 +1,6 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
 import { userEvent } from 'storybook/test';
-import { about, clickHeader, expectColumn, optionControls } from '../shared/story';
+import { about, clickHeader, expectColumn, inTests, optionControls } from '../shared/story';
 import { CsvViewer } from './CsvViewer';
 import source from './SheetTable.tsx?raw';
 
@@ -24,7 +24,7 @@ export default {
 
 export const YourOwnCsv: StoryObj<typeof CsvViewer> = {
   name: 'Your own CSV',
-  async play({ canvas, canvasElement: root }) {
+  ...inTests(async ({ canvas, canvasElement: root }) => {
     const upload = (bytes: number[], name: string) =>
       userEvent.upload(
         canvas.getByLabelText(/Drop a CSV/),
@@ -47,5 +47,5 @@ export const YourOwnCsv: StoryObj<typeof CsvViewer> = {
     await expectColumn(root, ['', 'Credit', 'Bolt', 'Beam', 'Total']);
     await userEvent.click(canvas.getByRole('checkbox', { name: /total/ }));
     await expectColumn(root, ['', 'Credit', 'Bolt', 'Total', 'Beam']);
-  },
+  }),
 };

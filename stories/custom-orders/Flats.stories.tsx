@@ -1,5 +1,5 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
-import { about, clickHeader, expectColumn, optionControls } from '../shared/story';
+import { about, clickHeader, expectColumn, inTests, optionControls } from '../shared/story';
 import { Flats } from './Flats';
 import source from './Flats.tsx?raw';
 
@@ -19,7 +19,7 @@ export default {
 
 export const CustomOrders: StoryObj<typeof Flats> = {
   name: 'Custom orders',
-  async play({ canvasElement: root }) {
+  ...inTests(async ({ canvasElement: root }) => {
     await clickHeader(root, 'Status');
     await expectColumn(
       root,
@@ -31,5 +31,5 @@ export const CustomOrders: StoryObj<typeof Flats> = {
     await clickHeader(root, 'Bedrooms');
     await clickHeader(root, 'Bedrooms');
     await expectColumn(root, ['Studio', '4', '2', '1', 'Other', ''], 1);
-  },
+  }),
 };

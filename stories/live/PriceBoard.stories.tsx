@@ -1,6 +1,6 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
 import { expect, fireEvent, userEvent, waitFor } from 'storybook/test';
-import { about, columnOf } from '../shared/story';
+import { about, columnOf, inTests } from '../shared/story';
 import { PriceBoard } from './PriceBoard';
 import source from './PriceBoard.tsx?raw';
 
@@ -17,7 +17,7 @@ export default {
 
 export const LiveData: StoryObj<typeof PriceBoard> = {
   name: 'Live data',
-  async play({ canvas, canvasElement: root }) {
+  ...inTests(async ({ canvas, canvasElement: root }) => {
     const isDescending = () =>
       columnOf(root, 2)
         .map(parseFloat)
@@ -40,5 +40,5 @@ export const LiveData: StoryObj<typeof PriceBoard> = {
       () => fireEvent.focusIn(header),
       () => fireEvent.focusOut(header),
     );
-  },
+  }),
 };

@@ -1,6 +1,6 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
 import { userEvent } from 'storybook/test';
-import { about, expectColumn } from '../shared/story';
+import { about, expectColumn, inTests } from '../shared/story';
 import { Names } from './Names';
 import source from './Names.tsx?raw';
 
@@ -18,7 +18,7 @@ export default {
 
 export const Locales: StoryObj<typeof Names> = {
   name: 'Locales',
-  async play({ canvas, canvasElement: root }) {
+  ...inTests(async ({ canvas, canvasElement: root }) => {
     await userEvent.selectOptions(canvas.getByLabelText('Language'), 'en');
     await expectColumn(root, [
       'Aarhus',
@@ -43,5 +43,5 @@ export const Locales: StoryObj<typeof Names> = {
       'Århus',
       'Örebro',
     ]);
-  },
+  }),
 };

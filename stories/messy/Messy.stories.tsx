@@ -1,5 +1,5 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
-import { about, clickHeader, expectColumn, optionControls } from '../shared/story';
+import { about, clickHeader, expectColumn, inTests, optionControls } from '../shared/story';
 import { Messy } from './Messy';
 import source from './Messy.tsx?raw';
 
@@ -44,7 +44,7 @@ export default {
 
 export const MessyData: StoryObj<typeof Messy> = {
   name: 'Messy data',
-  async play({ canvas }) {
+  ...inTests(async ({ canvas }) => {
     for (const [name, orders] of Object.entries(ORDERS)) {
       const table = canvas.getByRole('table', { name });
       for (const [header, items] of Object.entries(orders)) {
@@ -52,5 +52,5 @@ export const MessyData: StoryObj<typeof Messy> = {
         await expectColumn(table, items.split(', '));
       }
     }
-  },
+  }),
 };

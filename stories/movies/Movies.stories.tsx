@@ -1,5 +1,12 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
-import { about, clickHeader, expectColumn, MOVIES_CREDIT, optionControls } from '../shared/story';
+import {
+  about,
+  clickHeader,
+  expectColumn,
+  inTests,
+  MOVIES_CREDIT,
+  optionControls,
+} from '../shared/story';
 import { Movies } from './Movies';
 import source from './Movies.tsx?raw';
 
@@ -16,11 +23,11 @@ export default {
 
 export const SeveralColumns: StoryObj<typeof Movies> = {
   name: 'Several columns',
-  async play({ canvasElement: root }) {
+  ...inTests(async ({ canvasElement: root }) => {
     await clickHeader(root, 'Released');
     await expectColumn(root, ['The Broadway Melody']);
     await clickHeader(root, 'Genre');
     await clickHeader(root, 'IMDb', { shift: true });
     await expectColumn(root, ['The Dark Knight', 'Shichinin no samurai', 'The Matrix']);
-  },
+  }),
 };

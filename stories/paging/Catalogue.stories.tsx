@@ -1,6 +1,13 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
 import { userEvent } from 'storybook/test';
-import { about, clickHeader, expectColumn, MOVIES_CREDIT, optionControls } from '../shared/story';
+import {
+  about,
+  clickHeader,
+  expectColumn,
+  inTests,
+  MOVIES_CREDIT,
+  optionControls,
+} from '../shared/story';
 import { Catalogue } from './Catalogue';
 import source from './Catalogue.tsx?raw';
 
@@ -17,10 +24,10 @@ export default {
 
 export const FilteringAndPaging: StoryObj<typeof Catalogue> = {
   name: 'Filtering and paging',
-  async play({ canvas, canvasElement: root }) {
+  ...inTests(async ({ canvas, canvasElement: root }) => {
     await clickHeader(root, 'Title');
     await userEvent.type(canvas.getByLabelText('Title contains'), 'star');
     await userEvent.click(canvas.getByText('Next'));
     await expectColumn(root, ['Casablanca', 'Star Trek V: The Final Frontier']);
-  },
+  }),
 };

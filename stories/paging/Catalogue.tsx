@@ -7,7 +7,7 @@ import { Table } from '../shared/Table';
 const PAGE_SIZE = 8;
 const isFeatured = (movie: Movie) => movie.Title === 'Casablanca';
 const columns = [
-  { id: 'Title', type: 'text' },
+  { id: 'Title', type: 'text', className: 'wraps' },
   { id: 'Release Date', label: 'Released' },
   { id: 'IMDB Rating', label: 'IMDb', cycle: ['desc', 'asc', null], className: 'number' },
 ] as const;

@@ -1,5 +1,5 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
-import { about, clickHeader, expectColumn, optionControls } from '../shared/story';
+import { about, clickHeader, expectColumn, inTests, optionControls } from '../shared/story';
 import { Sales } from './Sales';
 import source from './Sales.tsx?raw';
 
@@ -22,9 +22,9 @@ export default {
 
 export const PinnedRows: StoryObj<typeof Sales> = {
   name: 'Pinned rows',
-  async play({ canvasElement: root }) {
+  ...inTests(async ({ canvasElement: root }) => {
     await clickHeader(root, 'Revenue');
     await clickHeader(root, 'Revenue');
     await expectColumn(root, ['Your region', 'Benelux', 'Nordics', 'Iberia', 'Baltics', 'Total']);
-  },
+  }),
 };

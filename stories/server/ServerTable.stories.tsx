@@ -1,6 +1,13 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
 import { userEvent } from 'storybook/test';
-import { about, CITIES_CREDIT, clickHeader, expectColumn, optionControls } from '../shared/story';
+import {
+  about,
+  CITIES_CREDIT,
+  clickHeader,
+  expectColumn,
+  inTests,
+  optionControls,
+} from '../shared/story';
 import { ServerTable } from './ServerTable';
 import source from './ServerTable.tsx?raw';
 
@@ -17,11 +24,12 @@ export default {
 
 export const OnTheServer: StoryObj<typeof ServerTable> = {
   name: 'On the server',
-  async play({ canvas, canvasElement: root }) {
-    await canvas.findByText('ORDER BY "id" ASC NULLS LAST', {}, { timeout: 60_000 });
+  ...inTests(async ({ canvas, canvasElement: root }) => {
+    canvas.getByRole('progressbar');
+    await canvas.findByText('ORDER BY "id" ASC', {}, { timeout: 60_000 });
     await clickHeader(root, 'Population');
     await expectColumn(root, ['Shanghai', 'Istanbul']);
     await userEvent.click(canvas.getByText('Next'));
     await expectColumn(root, ['Moscow', 'Shenzhen', 'Dhaka']);
-  },
+  }),
 };

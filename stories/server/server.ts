@@ -1,38 +1,41 @@
 import { PGlite } from '@electric-sql/pglite';
-import { parseSort, toSql, type Column } from 'use-sorted-rows/core';
+import { parseSort, toSql } from 'use-sorted-rows/core';
 import cities, { type City } from 'virtual:cities';
+import { columns, PAGE_SIZE, type Page, type PageRequest, type Progress } from './columns';
 
-// This file stands for your server. Here PostgreSQL runs in the page.
+// This file stands for your server. Here PostgreSQL runs in a worker.
 
-export const PAGE_SIZE = 10;
+const BATCH = 15_000;
 
-export const columns = [
-  { id: 'name', label: 'City' },
-  { id: 'country', label: 'Country' },
-  { id: 'population', label: 'Population', cycle: ['desc', 'asc', null], className: 'number' },
-] as const satisfies Column<City>[];
-
-export interface Page {
-  rows: City[];
-  total: number;
-  sql: string;
-}
+const send = (message: Page | Progress) => postMessage(message);
 
 async function openDatabase() {
+  send({ task: 'Starting PostgreSQL', share: 0.1 });
   const database = new PGlite();
-  await database.query(
-    `CREATE TABLE cities AS SELECT * FROM json_to_recordset($1)
-       AS city (id integer, name text, country text, population integer, latitude real)`,
-    [cities],
+  await database.exec(
+    'CREATE TABLE cities (id integer PRIMARY KEY, name text, country text, population integer, latitude real)',
   );
+  for (let start = 0; start < cities.length; start += BATCH) {
+    send({ task: 'Loading the cities', share: 0.4 + (0.4 * start) / cities.length });
+    await database.query(
+      'INSERT INTO cities SELECT * FROM json_populate_recordset(NULL::cities, $1)',
+      [cities.slice(start, start + BATCH)],
+    );
+  }
+  send({ task: 'Building the indexes', share: 0.8 });
+  for (const { id } of columns) await database.exec(`CREATE INDEX ON cities (${id}, id)`);
+  await database.exec('ANALYZE cities');
   return database;
 }
 
-let opening: Promise<PGlite> | undefined;
+const opening = openDatabase();
 
-export async function fetchPage(sortText: string, page: number): Promise<Page> {
-  const database = await (opening ??= openDatabase());
-  const { sql, params } = toSql(parseSort(sortText), columns, { tieBreak: 'id', firstParam: 3 });
+async function fetchPage({ sortText, page }: PageRequest) {
+  const sort = parseSort(sortText, columns);
+  // In the last key's direction, so that the index can be read straight through.
+  const tieBreak = { field: 'id', direction: sort.at(-1)?.direction, nullable: false };
+  const { sql, params } = toSql(sort, columns, { tieBreak, firstParam: 3 });
+  const database = await opening;
   const { rows } = await database.query<City>(`SELECT * FROM cities ${sql} LIMIT $1 OFFSET $2`, [
     PAGE_SIZE,
     page * PAGE_SIZE,
@@ -40,3 +43,7 @@ export async function fetchPage(sortText: string, page: number): Promise<Page> {
   ]);
   return { rows, total: cities.length, sql };
 }
+
+addEventListener('message', async ({ data }: MessageEvent<PageRequest>) => {
+  send({ ...data, ...(await fetchPage(data).catch((error) => ({ error: String(error) }))) });
+});

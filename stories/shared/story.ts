@@ -1,3 +1,4 @@
+import type { StoryContext } from '@storybook/react-vite';
 import { expect, userEvent, waitFor, within } from 'storybook/test';
 import type { SortStateOptions } from 'use-sorted-rows';
 
@@ -27,6 +28,11 @@ export const optionControls = {
     cycle: { control: 'select', options: Object.keys(CYCLES), mapping: CYCLES },
   },
 } as const;
+
+type Play = (context: Pick<StoryContext, 'canvas' | 'canvasElement'>) => Promise<void>;
+
+/** A play function for the tests alone. Storybook would run it for visitors too. */
+export const inTests = (play: Play) => (import.meta.env.MODE === 'test' ? { play } : {});
 
 export async function clickHeader(root: HTMLElement, name: string, { shift = false } = {}) {
   const header = within(root).getByText(name, { selector: 'th, th button' });

@@ -1,5 +1,12 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
-import { about, CITIES_CREDIT, clickHeader, expectColumn, optionControls } from '../shared/story';
+import {
+  about,
+  CITIES_CREDIT,
+  clickHeader,
+  expectColumn,
+  inTests,
+  optionControls,
+} from '../shared/story';
 import { StrictCities } from './StrictCities';
 import source from './StrictCities.tsx?raw';
 
@@ -16,8 +23,8 @@ export default {
 
 export const Transitions: StoryObj<typeof StrictCities> = {
   name: 'Transitions',
-  async play({ canvasElement: root }) {
+  ...inTests(async ({ canvasElement: root }) => {
     await clickHeader(root, 'Population');
     await expectColumn(root, ['Shanghai', 'Istanbul']);
-  },
+  }),
 };

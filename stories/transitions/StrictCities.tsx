@@ -4,7 +4,7 @@ import cities from 'virtual:cities';
 import { Table } from '../shared/Table';
 
 const columns = [
-  { id: 'name', label: 'City' },
+  { id: 'name', label: 'City', className: 'wraps' },
   { id: 'country', label: 'Country' },
   { id: 'population', label: 'Population', cycle: ['desc', 'asc', null], className: 'number' },
 ] as const;

@@ -1,6 +1,6 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
 import { userEvent } from 'storybook/test';
-import { about, clickHeader, expectColumn, optionControls } from '../shared/story';
+import { about, clickHeader, expectColumn, inTests, optionControls } from '../shared/story';
 import { Files } from './Files';
 import source from './Files.tsx?raw';
 
@@ -16,7 +16,7 @@ export default {
 
 export const Tree: StoryObj<typeof Files> = {
   name: 'Tree',
-  async play({ canvas, canvasElement: root }) {
+  ...inTests(async ({ canvas, canvasElement: root }) => {
     await clickHeader(root, 'Changed');
     await userEvent.click(canvas.getByText('photos'));
     await expectColumn(root, [
@@ -27,5 +27,5 @@ export const Tree: StoryObj<typeof Files> = {
       'raw',
       'notes.txt',
     ]);
-  },
+  }),
 };

@@ -1,6 +1,6 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
 import { expect } from 'storybook/test';
-import { about, clickHeader, expectColumn, optionControls } from '../shared/story';
+import { about, clickHeader, expectColumn, inTests, optionControls } from '../shared/story';
 import { Leagues } from './Leagues';
 import source from './Leagues.tsx?raw';
 
@@ -16,9 +16,7 @@ export default {
 
 export const InTheUrl: StoryObj<typeof Leagues> = {
   name: 'In the URL',
-  async play({ canvas }) {
-    // After a reload, the sort from the URL is what there is to see.
-    if (/[?&](home|away)=/.test(location.search)) return;
+  ...inTests(async ({ canvas }) => {
     const [home, away] = canvas.getAllByRole('table');
     await clickHeader(home, 'Won');
     await clickHeader(home, 'Team', { shift: true });
@@ -26,5 +24,5 @@ export const InTheUrl: StoryObj<typeof Leagues> = {
     await expectColumn(home, ['Badgers', 'Otters', 'Herons']);
     await expectColumn(away, ['Otters', 'Badgers', 'Herons']);
     await expect(location.search).toContain('home=won,id&away=points');
-  },
+  }),
 };

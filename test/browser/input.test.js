@@ -73,6 +73,47 @@ describe.each(['chrome', 'firefox'])('in %s', (name) => {
     });
   });
 
+  async function openWith(extra) {
+    // Going to the same address with a hash would not load it again.
+    await page.goto('about:blank');
+    await page.goto(`${server.resolvedUrls.local[0]}?${extra}#${extra}`);
+    await page.waitForSelector('th');
+  }
+
+  /** A click on the other header shows that the page has dealt with all that came before. */
+  async function expectNoSort() {
+    await page.click('th + th');
+    expect(await page.evaluate(() => window.changes)).toEqual(['-age']);
+  }
+
+  test.each([
+    ['a grip', '#grip', 2],
+    ['the corner that CSS resize gives', 'th', 5],
+  ])('dragging %s does not sort', async (_, selector, inset) => {
+    await openWith('grip');
+    const { x, y, width, height } = await (await page.$(selector)).boundingBox();
+    await page.mouse.move(x + width - inset, y + height - 5);
+    await page.mouse.down();
+    await page.mouse.move(x + width - inset - 15, y + height - 5, { steps: 5 });
+    await page.mouse.up();
+    await expectNoSort();
+  });
+
+  test('a click on a grip, or in an overlay inside the header, does not sort', async () => {
+    await openWith('edge');
+    await page.click('#edge');
+    await page.click('#dropdown');
+    for (const [selector, show, hide] of [
+      ['#popover', 'showPopover', 'hidePopover'],
+      ['#dialog', 'showModal', 'close'],
+    ]) {
+      await page.$eval(selector, (element, method) => element[method](), show);
+      await page.click(selector);
+      await page.$eval(selector, (element, method) => element[method](), hide);
+    }
+    await expectNoSort();
+  });
+
   test("a header's text can still be selected", async () => {
     const { x, y, width, height } = await (await open('th')).boundingBox();
     await page.mouse.move(x + 1, y + height / 2);

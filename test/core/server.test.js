@@ -4,9 +4,10 @@ import { createElement } from 'react';
 import { renderToString } from 'react-dom/server';
 import initSqlite from 'sql.js';
 import { useSortedRows } from 'use-sorted-rows';
-import { bytes, toHasura, toSql } from 'use-sorted-rows/core';
+import { bytes, toHasura, toOrderBy, toSql } from 'use-sorted-rows/core';
 import { afterAll, describe, expect, test } from 'vitest';
 import { blanks, direction } from '../support/arbitraries.js';
+import { testDialect } from '../support/dialect.js';
 import { asc, desc } from '../support/order.js';
 
 const postgres = new PGlite();
@@ -71,6 +72,8 @@ describe.each(Object.entries(engines))('toSql on %s', (dialect, run) => {
     await fc.assert(property, { numRuns: 150 });
   });
 
+  testDialect({ dialect, run, toSql, idsFromHook });
+
   test('holds a boolean first', async () => {
     const { sql, params } = toSql([asc('b')], [{ id: 'b', head: [true] }], { dialect });
     const rows = await run(
@@ -125,7 +128,10 @@ describe('toSql', () => {
   });
 
   test('refuses bad options', () => {
-    expect(() => toSql([], [], { dialect: 'mysql' })).toThrow(/mysql.*postgres, sqlite/);
+    expect(() => toSql([], [], { dialect: 'oracle' })).toThrow(/oracle.*postgres, sqlite, mysql/);
+    expect(() => toSql([], [], { tieBreak: { field: 'id', direction: '; --' } })).toThrow(
+      /direction/,
+    );
     expect(() => toSql([], [], { firstParam: '1; --' })).toThrow(/firstParam/);
   });
 });
@@ -147,4 +153,41 @@ describe('toHasura', () => {
   test('throws for an explicit order', () => {
     expect(() => toHasura([asc('x')], [{ id: 'x', order: ['a'] }])).toThrow(/"x".*order/);
   });
+});
+
+test('nullable: false lets an ordinary index serve both directions', async () => {
+  await postgres.exec(`CREATE TABLE big AS SELECT i AS id, i * 7919 % 1000 AS n FROM generate_series(1, 20000) i;
+    CREATE INDEX ON big (n, id); ANALYZE big`);
+  async function planOf(direction, nullable) {
+    const tieBreak = { field: 'id', direction, nullable };
+    const { sql } = toSql([{ id: 'n', direction }], [{ id: 'n', nullable }], { tieBreak });
+    return (await engines.postgres(`EXPLAIN SELECT * FROM big ${sql} LIMIT 10`)).join();
+  }
+  expect(await planOf('desc', true)).toMatch(/Sort.*Seq Scan/);
+  for (const direction of ['asc', 'desc']) {
+    expect(await planOf(direction, false)).toMatch(/^Limit[^,]*,[ >-]*Index/);
+  }
+});
+
+test('toSql keeps to the id of a column whose path has no field, and warns', () => {
+  const columns = [
+    { id: 'town', value: 'address.city' },
+    { id: 'age', value: 'age' },
+  ];
+  expect(toSql([asc('town'), asc('age')], columns).sql).toContain('"town" ASC');
+  expect(console.warn.mock.calls).toEqual([[expect.stringMatching(/"town".*address.city.*field/)]]);
+});
+
+test('toOrderBy gives plain keys, and nullable: false drops their nulls', () => {
+  const columns = [
+    { id: 'town', value: 'address.city', blanks: 'largest' },
+    { id: 'n', field: ['No. 1'], nullable: false },
+  ];
+  const sort = [desc('town'), null, asc('other'), desc('n')];
+  expect(toOrderBy(sort, columns)).toStrictEqual([
+    { id: 'town', path: ['address', 'city'], direction: 'desc', nulls: 'first' },
+    { id: 'n', path: ['No. 1'], direction: 'desc', nulls: undefined },
+  ]);
+  expect(toHasura(sort, columns)[1]).toEqual({ 'No. 1': 'desc' });
+  expect(() => toOrderBy([asc('x')], [{ id: 'x', head: ['a'] }])).toThrow(/"x".*head/);
 });

@@ -116,7 +116,7 @@ describe('mistakes', () => {
     [{ value: 'age', blanks: 'top' }, /"age".*blanks "top".*first/],
     [{ value: 'age', dateOrder: 'DMY' }, /"age".*dateOrder "DMY".*dmy/],
     [{ value: 'age', head: 'Studio' }, /"age".*list/],
-    [{ value: 'age', locale: 'en_US' }, /"age".*locale.*en_US/],
+    [{ value: 'age', collation: { caseFirst: 'big' } }, /"age".*collation.*big/],
     [['age', 7], /rule 2.*7/],
   ])('%j throws, naming the rule and the fix', (rules, message) => {
     expect(() => sortRows([], rules)).toThrow(message);

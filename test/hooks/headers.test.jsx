@@ -136,3 +136,28 @@ test('header describes a column, counting only keys that take effect', () => {
   });
   expect(() => headerProps('typo')).toThrow(/"typo" is not a column.*a, b/);
 });
+
+test.each(['dialog', 'alertdialog', 'menu', 'listbox', 'separator'])(
+  'a %s inside a header does not sort',
+  (role) => {
+    render(
+      <Table>
+        <div role={role}>
+          <p>inside</p>
+        </div>
+      </Table>,
+    );
+    fireEvent.click(control('inside'));
+    expect(attributesOf('name')).toEqual([null, null, null]);
+  },
+);
+
+test.each([
+  [3, 'asc'],
+  [30, null],
+])('a press that moves %i pixels leaves the sort %s', (travel, direction) => {
+  render(<Table />);
+  fireEvent.mouseDown(control('name'), { clientX: 100 });
+  fireEvent.click(control('name'), { clientX: 100 + travel });
+  expect(attributesOf('name')[1]).toBe(direction);
+});

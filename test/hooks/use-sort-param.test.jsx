@@ -1,9 +1,11 @@
-import { act, renderHook, waitFor } from '@testing-library/react';
+import { act, render, renderHook, waitFor } from '@testing-library/react';
+import { renderToString } from 'react-dom/server';
 import { useSortParam, useSortState } from 'use-sorted-rows';
-import { beforeEach, expect, test } from 'vitest';
+import { beforeEach, expect, test, vi } from 'vitest';
 import { asc, desc } from '../support/order.js';
 
-const mount = (name) => renderHook(() => useSortState(['a', 'b'], useSortParam(name))).result;
+const mount = (name, options) =>
+  renderHook(() => useSortState(['a', 'b'], useSortParam(name, options))).result;
 const address = () => location.search + location.hash;
 
 beforeEach(() => history.replaceState({ router: 1 }, '', '/?q=a%20b&sort=-a&flag#top'));
@@ -47,4 +49,70 @@ test('keeps hooks with one name in step, and two names apart', () => {
     tables[2].current.toggle('a');
   });
   expect(tables.map((table) => table.current.sort)).toEqual([[asc('b')], [asc('b')], [asc('a')]]);
+});
+
+test('writes the default as no parameter, and unsorted as an empty one', () => {
+  const table = mount('by', { defaultSort: [desc('b')] });
+  expect(table.current.sort).toEqual([desc('b')]);
+  act(() => table.current.clear());
+  expect([location.search, table.current.sort]).toEqual(['?q=a%20b&sort=-a&flag&by=', []]);
+  act(() => table.current.reset());
+  expect([location.search, table.current.sort]).toEqual(['?q=a%20b&sort=-a&flag', [desc('b')]]);
+});
+
+test("leaves an app's own default alone when it has none", () => {
+  const param = renderHook(() => useSortParam()).result.current;
+  expect([param.defaultSort, { defaultSort: 'own', ...param }.defaultSort]).toEqual([[], 'own']);
+});
+
+test('can replace the entry, and drop other parameters', () => {
+  const table = mount('sort', { history: 'replace', resetParams: ['q', 'flag'] });
+  const { length } = history;
+  act(() => table.current.toggle('b'));
+  expect([address(), history.length]).toEqual(['?sort=b#top', length]);
+});
+
+test('still sorts when the browser refuses the change', () => {
+  const table = mount();
+  const push = vi.spyOn(history, 'pushState').mockImplementation(() => {
+    throw new DOMException('Too many calls', 'SecurityError');
+  });
+  act(() => table.current.toggle('b'));
+  expect([table.current.sort, location.search]).toEqual([[asc('b')], '?q=a%20b&sort=-a&flag']);
+  push.mockRestore();
+  act(() => table.current.toggle('b'));
+  expect([table.current.sort, location.search]).toEqual([[desc('b')], '?q=a%20b&sort=-b&flag']);
+});
+
+test('leaves history to a router, and takes back a change that has not arrived', () => {
+  const calls = [];
+  const router = [
+    new URLSearchParams('page=2&sort=b'),
+    (next, how) => calls.push([`${next}`, how]),
+  ];
+  const table = mount('sort', { router });
+  act(() => table.current.setSort([asc('b')]));
+  act(() => table.current.toggle('a'));
+  act(() => table.current.setSort([asc('b')]));
+  expect(calls).toEqual([
+    ['page=2&sort=a', { replace: false }],
+    ['page=2&sort=b', { replace: false }],
+  ]);
+  expect(address()).toBe('?q=a%20b&sort=-a&flag#top');
+});
+
+test.each([
+  [undefined, ''],
+  [{ defaultSort: [asc('b')] }, 'b'],
+  [{ router: [new URLSearchParams('sort=a')] }, 'a'],
+])('with %j the server has its sort, and hydration announces nothing', (options, onServer) => {
+  function App() {
+    const { sort, announcement } = useSortState(['a', 'b'], useSortParam('sort', options));
+    return <p>{`(${sort.map(({ id }) => id)})${announcement}`}</p>;
+  }
+  const container = document.createElement('div');
+  container.innerHTML = renderToString(<App />);
+  expect(container.textContent).toBe(`(${onServer})`);
+  render(<App />, { container, hydrate: true });
+  expect(container.textContent).toBe('(a)');
 });

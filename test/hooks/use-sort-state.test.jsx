@@ -1,7 +1,7 @@
 import { act, renderHook } from '@testing-library/react';
 import { StrictMode, useState } from 'react';
 import { useSortState } from 'use-sorted-rows';
-import { expect, test, vi } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { asc, desc } from '../support/order.js';
 
 const mount = (initialProps, columns = ['a', { id: 'b', label: 'Bee' }, 'c']) =>
@@ -82,8 +82,45 @@ test.each([
   [['a', { id: 'a' }], {}, /two columns.*"a"/],
   [[{ label: 'A' }], {}, /column 1.*id/],
   [[{ id: 'a', type: 'int' }], {}, /"a".*"int"/],
-  [['a'], { sort: [{ id: 'a', direction: 'up' }] }, /"a".*"up"/],
 ])('throws for the columns %j with %j', (columns, options, message) => {
   vi.spyOn(console, 'error').mockImplementation(() => {});
   expect(() => mount(options, columns)).toThrow(message);
+});
+
+describe('an owner that answers late', () => {
+  function mountLate() {
+    const onSortChange = vi.fn();
+    const { result, rerender } = mount({ sort: [], onSortChange });
+    return {
+      click: (id, multi) => (
+        act(() => result.current.toggle(id, { multi })),
+        onSortChange.mock.lastCall[0]
+      ),
+      answer: (sort) => rerender({ sort, onSortChange }),
+    };
+  }
+
+  test('gets clicks that build on those it has not answered', () => {
+    const { click, answer } = mountLate();
+    click('a');
+    expect(click('b', true)).toEqual([asc('a'), asc('b')]);
+    answer([asc('a')]);
+    expect(click('c', true)).toEqual([asc('a'), asc('b'), asc('c')]);
+  });
+
+  test('wins with a state of its own', () => {
+    const { click, answer } = mountLate();
+    click('a');
+    answer([desc('c')]);
+    expect(click('b', true)).toEqual([desc('c'), asc('b')]);
+  });
+
+  test('wins by not answering at all', () => {
+    vi.useFakeTimers();
+    onTestFinished(() => vi.useRealTimers());
+    const { click } = mountLate();
+    click('a');
+    vi.advanceTimersByTime(2000);
+    expect(click('b', true)).toEqual([asc('b')]);
+  });
 });

@@ -16,7 +16,7 @@ import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { codeBlocks, pages } from '../support/markdown.js';
 
 const CORE_EXPORTS =
-  'alphabet bytes comparator duration formatSort ipAddress isSorted parseRules parseSort semver sortIndices sortRows toHasura toSql toggleSort';
+  'alphabet bytes comparator duration formatSort ipAddress isSorted parseRules parseSort semver sortIndices sortRows toHasura toOrderBy toSql toggleSort';
 const HOOK_EXPORTS = 'useSortParam useSortState useSortedRows';
 
 const scratch = mkdtempSync(join(tmpdir(), 'use-sorted-rows-'));
@@ -150,7 +150,19 @@ describe('TypeScript', () => {
 
   test('compiles every example in the README and the docs', () => {
     expect(codeBlocks('README.md', 'tsx')).not.toEqual([]);
-    expect(compile(pages.flatMap((page) => codeBlocks(page, 'tsx?')))).toBe('');
+    // Those that start with a file name need other packages, and test/frameworks compiles them.
+    const examples = pages.flatMap((page) => codeBlocks(page, 'tsx?'));
+    expect(compile(examples.filter((code) => !/^\/\/ \S+\.tsx?\n/.test(code)))).toBe('');
+  });
+
+  test('says what is wrong with a column that was declared apart', () => {
+    const errors = compile([
+      `import { useSortedRows } from 'use-sorted-rows';
+      const columns = [{ key: 'age' }];
+      useSortedRows([{ age: 1 }], columns);`,
+    ]);
+    expect(errors).toContain(`Property 'id' is missing`);
+    expect(errors).not.toContain('never[]');
   });
 
   test('names the right spelling of a mistyped path or id', () => {

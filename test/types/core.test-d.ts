@@ -60,3 +60,12 @@ sortRows(files, ['name', '-owner.nmae']);
 sortRows(files, { value: 'size', direction: 'down' });
 // @ts-expect-error not iterable
 sortRows(files[0]);
+
+expectTypeOf(sortRows(files, parseSort(['-size']), { columns })).toEqualTypeOf<File[]>();
+sortRows(files, [{ id: 'size', direction: 'desc' }]);
+sortIndices(files, parseSort('n'), { columns: [{ id: 'n', value: (file) => file.name }] });
+isSorted(files, parseSort('n'), { columns: ['name', { id: 'n', value: (file) => file.name }] });
+files.sort(comparator(parseSort('-size'), { columns, rows: files }));
+toSql([], columns, { dialect: 'mysql', tieBreak: ['-at', { field: 'id', nullable: false }] });
+// @ts-expect-error the value is a number
+sortRows(files, { value: 'size', compare: (a: string, b: string) => a.localeCompare(b) });

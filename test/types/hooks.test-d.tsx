@@ -3,6 +3,7 @@ import {
   useSortParam,
   useSortState,
   type Column,
+  type ColumnDef,
   type SortState,
 } from 'use-sorted-rows';
 import { expectTypeOf } from 'vitest';
@@ -138,4 +139,62 @@ export function useGenericTable<Row>(data: Row[], columns: Column<Row>[]) {
   const { rows, headerProps } = useSortedRows(data, columns);
   expectTypeOf(rows).toEqualTypeOf<Row[]>();
   return headerProps('any');
+}
+
+interface AppColumn<Row> extends ColumnDef<Row> {
+  header: string;
+  cell: (row: Row) => string;
+}
+
+export function useAppTable<T extends { id: string }>(data: T[], columns: AppColumn<T>[]) {
+  const { rows, header } = useSortedRows(data, columns, { tieBreak: 'id', sortFirst: '-id' });
+  useSortedRows(data, [...columns, { id: 'actions', sortable: false }], {
+    tieBreak: [{ value: 'id', direction: 'desc' }],
+    getRowId: (row) => row.id,
+  }).header('actions');
+  useSortedRows(data, ['id', { id: 'actions', sortable: false }]);
+  useSortedRows(data, [{ id: 'id', label: 'Id' }]);
+  useSortState(columns).header('any');
+  // @ts-expect-error not known to be a field of T
+  useSortedRows(data, columns, { tieBreak: 'name' });
+  return columns.map((column) => [header(column.id), column.cell(rows[0])]);
+}
+
+export function useIntersectedTable<T>(
+  data: T[],
+  columns: readonly (Column<T> & { header: string })[],
+) {
+  return useSortedRows(data, columns).rows;
+}
+
+export const appColumns: AppColumn<Person>[] = [
+  { id: 'name', header: 'Name', cell: (person) => person.name },
+  { id: 'town', value: 'address.city', header: 'Town', cell: () => '' },
+  { id: 'year', value: (person) => person.born.getFullYear(), header: 'Year', cell: () => '' },
+  { id: 'actions', sortable: false, header: '', cell: () => '' },
+  // @ts-expect-error no such path
+  { id: 'town', value: 'address.cty', header: 'Town', cell: () => '' },
+];
+
+export function TakesAnActionsColumn() {
+  const { header } = useSortedRows(people, ['name', { id: 'actions', sortable: false, width: 9 }]);
+  expectTypeOf(header).parameter(0).toEqualTypeOf<'name' | 'actions'>();
+  const columns: Column<Person>[] = ['name', { id: 'actions', sortable: false }];
+  useSortedRows(people, columns, { locale: navigator.languages });
+  useSortedRows(people, appColumns, { locale: new Intl.Locale('sv') });
+  // @ts-expect-error it would sort, and has nothing to sort by
+  useSortedRows(people, [{ id: 'actions', sortable: true }]);
+}
+
+export function KeepsItsOwnDefault(defaultSort: SortState) {
+  useSortedRows(people, ['name'], { defaultSort, ...useSortParam() });
+  useSortedRows(people, ['name'], useSortParam('by', { defaultSort, history: 'replace' }));
+}
+
+export function useKeyedTable<T>(data: T[], columns: { id: keyof T & string }[]) {
+  return useSortedRows(data, columns).header(columns[0].id);
+}
+
+export function TieBreaksSeeValues() {
+  useSortedRows(people, ['name'], { tieBreak: { value: 'id', compare: (a, b) => a - b } });
 }

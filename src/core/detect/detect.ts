@@ -2,7 +2,7 @@ import type { Distinct } from '../arrays/distinct.js';
 import type { Steps } from '../arrays/steps.js';
 import { TEXT_FORMAT, type Format } from '../keys/format.js';
 import type { Criterion } from '../ordering/criterion.js';
-import { canReadEnv } from '../warnings/env.js';
+import { canReadEnv } from '../warn.js';
 import { countRows, takeCensus, type Cell, type Census } from './census.js';
 import {
   formatAmongWords,

@@ -5,7 +5,7 @@ import type { Criterion } from '../ordering/criterion.js';
 import { isPlaceholder } from '../ordering/plain-value.js';
 import { holdsDigit } from '../parsers/layout.js';
 import { splitNotes } from '../parsers/notes.js';
-import { canReadEnv } from '../warnings/env.js';
+import { canReadEnv } from '../warn.js';
 import { detect } from './detect.js';
 import { formatOf } from './formats.js';
 import type { Parser } from './kind.js';

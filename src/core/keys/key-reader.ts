@@ -1,8 +1,8 @@
 import type { Criterion } from '../ordering/criterion.js';
 import { cellValue, isBlank, isDate, plainValue } from '../ordering/plain-value.js';
 import { tokenOf } from '../ordering/slots.js';
-import { canReadEnv } from '../warnings/env.js';
-import { warnOfUnreadable } from '../warnings/warn.js';
+import { warnOfUnreadable } from './warnings.js';
+import { canReadEnv } from '../warn.js';
 import type { Format } from './format.js';
 import {
   ARRAY,

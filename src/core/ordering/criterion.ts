@@ -1,11 +1,16 @@
 import { assertOneOf, fail } from '../errors.js';
-import type { Placement, DateOrder, Direction, Ordering } from '../types/ordering.js';
+import type { Placement, DateOrder, Direction, Locale, Ordering } from '../types/ordering.js';
+import { canReadEnv, warnOnce } from '../warn.js';
 import { collatorFor, compareNatively, type CompareText } from './collator.js';
+import { localeNames, tagOf } from './locale.js';
+import { isObject } from './plain-value.js';
 import type { ValueSource } from './reader.js';
 import { slotsOf, type Slots } from './slots.js';
 
 export interface RuleObject extends Ordering {
   value?: ValueSource;
+  /** A key of a sort state, whose id is its path. */
+  id?: unknown;
   direction?: Direction | undefined;
 }
 
@@ -41,16 +46,27 @@ export function checkOrdering(name: string, ordering: Ordering): void {
   if (![head, tail].every(Array.isArray)) fail(`"${name}" needs a list for head and tail.`);
 }
 
-export function toCriterion(name: string, rule: RuleObject, sharedLocale?: string): Criterion {
+export function toCriterion(name: string, rule: RuleObject, sharedLocale?: Locale): Criterion {
   checkOrdering(name, rule);
   assertOneOf(name, 'direction', rule.direction, DIRECTIONS);
-  const givenLocale = rule.locale ?? sharedLocale;
+  const ownNames = localeNames(rule.locale);
+  const names = ownNames.length ? ownNames : localeNames(sharedLocale);
+  const givenLocale = tagOf(names);
   const locale = givenLocale ?? 'en';
+  // A locale is often the visitor's data, so a bad one may not take the page down.
+  if (canReadEnv && process.env.NODE_ENV !== 'production' && names.length && !givenLocale) {
+    warnOnce(
+      { name, value: names },
+      'locale',
+      () =>
+        `has the locale "${names.join()}", which is no language tag, so it sorts as 'en'. Use one such as 'sv-SE'.`,
+    );
+  }
   let compareText: CompareText;
   try {
     compareText = collatorFor(locale, rule.collation);
   } catch (error) {
-    fail(`"${name}" has a bad locale ("${locale}") or collation. ${String(error)}`);
+    fail(`"${name}" has a bad collation. ${String(error)}`);
   }
   return {
     name,
@@ -72,12 +88,13 @@ function toRuleObject(name: string, rule: unknown): RuleObject {
   if (typeof rule === 'string' && rule[0] === '-')
     return { value: rule.slice(1), direction: 'desc' };
   if (typeof rule === 'string' || typeof rule === 'function') return { value: rule as ValueSource };
-  if (rule && typeof rule === 'object') return rule;
-  fail(`${name} is ${String(rule)}. Use a path, an accessor or an object.`);
+  if (!isObject(rule)) fail(`${name} is ${String(rule)}. Use a path, an accessor or an object.`);
+  const { id, value }: RuleObject = rule;
+  return value === undefined && typeof id === 'string' ? { ...rule, value: id } : rule;
 }
 
 /** Left out, the rules sort the items themselves. */
-export function criteriaOf(rules: unknown = {}, locale?: string): Criterion[] {
+export function criteriaOf(rules: unknown = {}, locale?: Locale): Criterion[] {
   return [rules].flat().map((given, index) => {
     const position = `rule ${index + 1}`;
     const rule = toRuleObject(position, given);

@@ -1,6 +1,6 @@
 import type { Criterion } from '../ordering/criterion.js';
-import { canReadEnv } from '../warnings/env.js';
-import { quote, warnOnce } from '../warnings/warn.js';
+import { quote } from '../keys/warnings.js';
+import { canReadEnv, warnOnce } from '../warn.js';
 
 /** Whether a row has the path, or stops short of it at a null that may stand for an object. */
 function mayHavePath(row: unknown, path: string): boolean {
@@ -15,8 +15,28 @@ function mayHavePath(row: unknown, path: string): boolean {
   return true;
 }
 
-/** Only the body must have the path: a totals row or a leaf may well lack a field. */
-export function warnOfUnmatchedPath(criterion: Criterion, body: readonly unknown[]): void {
+/** A tree may be endless, so one with more rows than this is taken to have the path. */
+const MAX_DESCENDANTS = 10_000;
+
+export type ChildrenOf = (row: unknown) => readonly unknown[];
+
+function mayTreeHavePath(roots: readonly unknown[], path: string, childrenOf: ChildrenOf) {
+  const rows = new Set(roots);
+  for (const row of rows) {
+    for (const child of childrenOf(row)) {
+      if (mayHavePath(child, path) || rows.add(child).size > roots.length + MAX_DESCENDANTS)
+        return true;
+    }
+  }
+  return false;
+}
+
+/** One row of the body, or one below it, must have the path: a total or a group may well lack it. */
+export function warnOfUnmatchedPath(
+  criterion: Criterion,
+  body: readonly unknown[],
+  childrenOf?: ChildrenOf,
+): void {
   const path = criterion.value;
   if (canReadEnv && process.env.NODE_ENV !== 'production' && typeof path === 'string') {
     warnOnce(criterion, 'path', () => {
@@ -24,6 +44,7 @@ export function warnOfUnmatchedPath(criterion: Criterion, body: readonly unknown
       return (
         sample !== undefined &&
         !body.some((row) => mayHavePath(row, path)) &&
+        !(childrenOf && mayTreeHavePath(body, path, childrenOf)) &&
         `reads the path "${path}", which matches no row. A row looks like ${quote(sample)}. ` +
           'Correct the path, or give a value accessor.'
       );

@@ -1,14 +1,15 @@
 import { fail } from '../errors.js';
-import { DIRECTIONS } from '../ordering/criterion.js';
+import { comesFirst } from '../ordering/slots.js';
 import { activeKeys, indexColumns, type ActiveKey } from '../state/columns.js';
-import type { AnyColumn, SortKey, SortState } from '../types/columns.js';
+import { validKeys } from '../state/valid-keys.js';
+import type { AnyColumn, ColumnObject, SortState } from '../types/columns.js';
+import type { Direction } from '../types/ordering.js';
 
-const isKey = (key: Partial<SortKey> | null | undefined): key is SortKey =>
-  DIRECTIONS.some((direction) => direction === key?.direction);
+export type Nulls = 'first' | 'last' | undefined;
 
 /** The state may come from anyone, so all but declared columns and real directions is dropped. */
 export function serverKeys(sort: SortState, columns: readonly AnyColumn[]): ActiveKey[] {
-  const keys = activeKeys(Array.isArray(sort) ? sort.filter(isKey) : [], indexColumns(columns));
+  const keys = activeKeys(validKeys(sort), indexColumns(columns));
   for (const { id, column } of keys) {
     if (column.compare) {
       fail(
@@ -29,3 +30,9 @@ export function serverKeys(sort: SortState, columns: readonly AnyColumn[]): Acti
 
 export const partsOf = (field: string | readonly string[]): readonly string[] =>
   typeof field === 'string' ? field.split('.') : field;
+
+/** Where nulls go. Saying so keeps an ordinary index from serving one of the directions. */
+export function nullsOf({ nullable, blanks }: ColumnObject, direction: Direction): Nulls {
+  if (nullable === false) return undefined;
+  return comesFirst(blanks, direction === 'desc') ? 'first' : 'last';
+}

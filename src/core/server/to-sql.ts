@@ -1,17 +1,31 @@
 import { assertOneOf, fail } from '../errors.js';
+import { DIRECTIONS } from '../ordering/criterion.js';
 import { isBlank } from '../ordering/plain-value.js';
-import { BLANK_SLOT, comesFirst, placesOf, slotsOf } from '../ordering/slots.js';
+import { BLANK_SLOT, placesOf, slotsOf } from '../ordering/slots.js';
 import type { ActiveKey } from '../state/columns.js';
 import type { AnyColumn, SortState } from '../types/columns.js';
-import { partsOf, serverKeys } from './server-keys.js';
+import type { Direction } from '../types/ordering.js';
+import { canReadEnv, warnOnce } from '../warn.js';
+import { DIALECTS, type Dialect } from './dialects.js';
+import { nullsOf, partsOf, serverKeys } from './server-keys.js';
+
+/** A database field that settles ties: `'id'`, `'-created_at'`, or the same spelt out. */
+export type SqlTieBreak =
+  | string
+  | {
+      field: string | readonly string[];
+      /** @default 'asc' */
+      direction?: Direction | undefined;
+      /** @default true */
+      nullable?: boolean | undefined;
+    };
 
 export interface SqlOptions {
   /** @default 'postgres' */
-  dialect?: 'postgres' | 'sqlite' | undefined;
-  /** Database fields that settle ties, such as `'id'` or `'-created_at'`. */
-  tieBreak?: string | readonly string[] | undefined;
+  dialect?: 'postgres' | 'sqlite' | 'mysql' | undefined;
+  tieBreak?: SqlTieBreak | readonly SqlTieBreak[] | undefined;
   /**
-   * The number of the first `$n`, where the query already has parameters. SQLite uses `?`.
+   * The number of the first `$n`, where the query already has parameters. The other dialects use `?`.
    * @default 1
    */
   firstParam?: number | undefined;
@@ -23,39 +37,63 @@ export interface Sql {
   params: unknown[];
 }
 
-/** A test that the field holds the value. It adds the value to the parameters. */
-type Matcher = (field: string, value: unknown) => string;
-
-const quote = (parts: readonly string[]) =>
-  parts.map((part) => `"${part.replaceAll('"', '""')}"`).join('.');
-
-const directionOf = (descending: boolean, nullsFirst: boolean) =>
-  `${descending ? 'DESC' : 'ASC'} NULLS ${nullsFirst ? 'FIRST' : 'LAST'}`;
-
-function termsOf({ id, direction, column }: ActiveKey, matches: Matcher): string[] {
-  const field = quote(column.field === undefined ? [id] : partsOf(column.field));
-  const { blanks } = column;
+function termsOf(
+  { id, direction, column }: ActiveKey,
+  dialect: Dialect,
+  bind: (value: unknown) => number,
+): string {
+  const { quote } = dialect;
+  const field = (column.field === undefined ? [id] : partsOf(column.field))
+    .map((part) => quote + part.replaceAll(quote, quote + quote) + quote)
+    .join('.');
   const descending = direction === 'desc';
-  const suffix = directionOf(descending, comesFirst(blanks, descending));
+  const orderBy = (write: () => string) =>
+    dialect.order(write, descending ? 'DESC' : 'ASC', nullsOf(column, direction));
   const slots = slotsOf(column);
-  if (slots.count === 1) return [`${field} ${suffix}`];
+  if (slots.count === 1) return orderBy(() => field);
 
-  const places = placesOf({ slots, blanks, descending });
+  const matches = (value: unknown) => dialect.matches(field, value, bind);
+  const places = placesOf({ slots, blanks: column.blanks, descending });
   const groups = slots.groups.map((values) => values.filter((value) => !isBlank(value)));
   const cases = groups.flatMap((values, slot) =>
-    values.map((value) => ` WHEN ${matches(field, value)} THEN ${places[slot]}`),
+    values.map((value) => ` WHEN ${matches(value)} THEN ${places[slot]}`),
   );
   const place = `CASE WHEN ${field} IS NULL THEN ${places[BLANK_SLOT]}${cases.join('')} ELSE ${places[slots.count]} END`;
 
   // Values of equal rank must tie, so the second term may not tell them apart.
   const tied = groups.filter((values) => values.length > 1).flat();
-  const isTied = tied.map((value) => matches(field, value)).join(' OR ');
-  return [place, `${isTied ? `CASE WHEN ${isTied} THEN NULL ELSE ${field} END` : field} ${suffix}`];
+  const unlessTied = () =>
+    `CASE WHEN ${tied.map(matches).join(' OR ')} THEN NULL ELSE ${field} END`;
+  return `${place}, ${orderBy(tied.length ? unlessTied : () => field)}`;
 }
 
-function tieBreakTerm(name: string): string {
-  const descending = name.startsWith('-');
-  return `${quote(partsOf(descending ? name.slice(1) : name))} ${directionOf(descending, false)}`;
+function tieBreakKey(given: SqlTieBreak): ActiveKey {
+  const {
+    field,
+    direction = 'asc',
+    nullable,
+  } = typeof given === 'string'
+    ? ({ field: given.replace(/^-/, ''), direction: given[0] === '-' ? 'desc' : 'asc' } as Exclude<
+        SqlTieBreak,
+        string
+      >)
+    : { ...given };
+  if (field === undefined) fail(`a tieBreak needs a field, such as 'id' or { field: 'id' }.`);
+  const id = String(field);
+  assertOneOf(id, 'direction', direction, DIRECTIONS);
+  return { id, direction, column: { id, field, nullable } };
+}
+
+function warnOfMissingField({ id, column: { value, field } }: ActiveKey): void {
+  warnOnce(
+    { name: id, value },
+    'field',
+    () =>
+      field === undefined &&
+      value !== undefined &&
+      value !== id &&
+      `reads the path "${String(value)}" but has no field, so toSql orders by "${id}". Set field to the database field.`,
+  );
 }
 
 /** An `ORDER BY` clause for a sort state, which is safe to take from a request. */
@@ -64,23 +102,16 @@ export function toSql(
   columns: readonly AnyColumn[],
   { dialect = 'postgres', tieBreak = [], firstParam = 1 }: SqlOptions = {},
 ): Sql {
-  assertOneOf('toSql', 'dialect', dialect, ['postgres', 'sqlite']);
+  assertOneOf('toSql', 'dialect', dialect, Object.keys(DIALECTS));
   if (!Number.isInteger(firstParam) || firstParam < 1)
     fail('firstParam must be a whole number, 1 or more.');
 
+  const keys = serverKeys(sort, columns);
+  if (canReadEnv && process.env.NODE_ENV !== 'production') keys.forEach(warnOfMissingField);
   const params: unknown[] = [];
-  const matches: Matcher = (field, value) => {
-    if (dialect === 'sqlite') {
-      params.push(typeof value === 'boolean' ? Number(value) : value);
-      return `${field} = ?`;
-    }
-    const placeholder = `$${firstParam + params.push(value) - 1}`;
-    // Without the cast, text that is no valid number or enum label would fail the whole query.
-    return `${typeof value === 'string' ? `CAST(${field} AS text)` : field} = ${placeholder}`;
-  };
-  const terms = [
-    ...serverKeys(sort, columns).flatMap((key) => termsOf(key, matches)),
-    ...[tieBreak].flat().map(tieBreakTerm),
-  ];
+  const bind = (value: unknown) => firstParam + params.push(value) - 1;
+  const terms = [...keys, ...[tieBreak].flat().map(tieBreakKey)].map((key) =>
+    termsOf(key, DIALECTS[dialect], bind),
+  );
   return { sql: terms.length ? `ORDER BY ${terms.join(', ')}` : '', params };
 }

@@ -31,7 +31,6 @@ export function activeKeys(sort: SortState, columns: ColumnsById): ActiveKey[] {
   for (const { id, direction } of sort) {
     const column = columns.get(id);
     if (column && column.sortable !== false && !keys.some((key) => key.id === id)) {
-      assertOneOf(id, 'direction', direction ?? null, DIRECTIONS);
       keys.push({ id, direction, column });
     }
   }

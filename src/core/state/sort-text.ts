@@ -35,9 +35,11 @@ export function formatSort(sort: SortState): string {
 
 /** Reads `formatSort` text. It drops junk, repeats and, given columns, ids that cannot sort. */
 export function parseSort(
-  text: string | null | undefined,
+  given: string | readonly string[] | null | undefined,
   columns?: readonly AnyColumn[],
 ): SortState {
+  // Frameworks give a repeated parameter as a list.
+  const [text] = [given].flat();
   const keys = new Map<string, SortKey>();
   for (const part of typeof text === 'string' ? text.split(',') : []) {
     const term = part.trim();

@@ -2,7 +2,7 @@ import type { Steps } from '../arrays/steps.js';
 import { sameItems } from '../memo.js';
 import type { Criterion } from '../ordering/criterion.js';
 import type { ColumnInput, Engine, RankedColumn } from '../rank/engine.js';
-import { warnOfUnmatchedPath } from '../read/unmatched-path.js';
+import { warnOfUnmatchedPath, type ChildrenOf } from '../read/unmatched-path.js';
 
 export type CachedColumn = ColumnInput & RankedColumn;
 
@@ -22,7 +22,7 @@ function settingsOf(criterion: Criterion): unknown[] {
 
 /** A column's ranks, with as little work as its last version allows. */
 export function* refreshColumn(
-  engine: Engine,
+  { engine, childrenOf }: { engine: Engine; childrenOf?: ChildrenOf },
   column: ColumnInput,
   rowsAreSame: boolean,
   cached: CachedColumn | undefined,
@@ -35,7 +35,7 @@ export function* refreshColumn(
   if (settingsAreSame && rowsAreSame && cached.criterion.value === criterion.value) return cached;
 
   yield rows.length;
-  if (!inherited) warnOfUnmatchedPath(criterion, rows);
+  if (!inherited) warnOfUnmatchedPath(criterion, rows, childrenOf);
   const earlier = cached && { ...cached, rowsAreSame, settingsAreSame };
   const { values, format, ranking } = yield* engine.rank(column, earlier);
   return { ...column, values, format, ranking };

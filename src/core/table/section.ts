@@ -5,6 +5,7 @@ import { sameItems } from '../memo.js';
 import type { Criterion } from '../ordering/criterion.js';
 import { arrange, passOf } from '../rank/arrange.js';
 import type { Engine } from '../rank/engine.js';
+import type { ChildrenOf } from '../read/unmatched-path.js';
 import { refreshColumn, type CachedColumn } from './column-cache.js';
 import { holdOrder } from './hold.js';
 
@@ -29,6 +30,7 @@ export interface SortRequest<Row> {
   criteria: Criterion[];
   /** The formats of the body's columns, for the other sections. */
   formats?: Format[];
+  childrenOf: ChildrenOf;
   /** Given while rows are to keep their places. */
   heldBy: ((row: Row) => unknown) | undefined;
 }
@@ -48,9 +50,10 @@ export const reuse = <Row>(rows: Row[], { shown, latest }: History<{ rows: Row[]
 
 export function* sortSection<Row>(
   source: readonly Row[],
-  { engine, data, criteria, formats, heldBy }: SortRequest<Row>,
+  request: SortRequest<Row>,
   history: History<Section<Row>>,
 ): Steps<Section<Row>> {
+  const { data, criteria, formats, heldBy } = request;
   const { shown, latest = shown } = history;
   const rowsAreSame = latest?.data === data && sameItems(source, latest?.source);
   const idle = [...(latest?.columns ?? [])];
@@ -59,7 +62,7 @@ export function* sortSection<Row>(
     const at = idle.findIndex((column) => column.criterion.name === criterion.name);
     const cached = at < 0 ? undefined : idle.splice(at, 1)[0];
     const column = { rows: source, criterion, inherited: formats?.[key] };
-    active.push(yield* refreshColumn(engine, column, rowsAreSame, cached));
+    active.push(yield* refreshColumn(request, column, rowsAreSame, cached));
   }
   const columns = rowsAreSame ? [...active, ...idle.slice(0, MAX_IDLE_COLUMNS)] : active;
 

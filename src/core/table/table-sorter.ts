@@ -4,6 +4,7 @@ import { fail } from '../errors.js';
 import type { Criterion } from '../ordering/criterion.js';
 import { readerOf } from '../ordering/reader.js';
 import type { Engine } from '../rank/engine.js';
+import { copyRows } from '../read/copy-rows.js';
 import { splitPinned } from '../read/pin.js';
 import type { Accessor, Data, SortOptions } from '../types/ordering.js';
 import { reuse, sortSection, type History, type Section } from './section.js';
@@ -45,7 +46,9 @@ function* sortTable<Row>(
     parts.push(yield* pick(source, section));
   const [headRows = [], bodyRows = source, tailRows = []] = parts;
 
-  const request = { engine, data: source, criteria, heldBy };
+  const childrenOf = (row: unknown) =>
+    copyRows(getSubRows && (readerOf(getSubRows)(row) as Data<Row>));
+  const request = { engine, data: source, criteria, childrenOf, heldBy };
   const body = yield* sortSection(bodyRows, request, historyOf('body'));
   const likeBody = { ...request, formats: body.columns.map(({ format }) => format) };
   const pinnedRequest = pinned?.sort ? likeBody : { ...request, criteria: [], heldBy: undefined };
@@ -61,7 +64,7 @@ function* sortTable<Row>(
     body,
     tail,
     rows,
-    ...lazyTree(likeBody, getSubRows, idOf, historyOf('branches')),
+    ...lazyTree(likeBody, idOf, historyOf('branches')),
   };
 }
 

@@ -1,7 +1,4 @@
 import { finish } from '../arrays/steps.js';
-import { readerOf } from '../ordering/reader.js';
-import { toArray } from '../read/read.js';
-import type { Accessor, Data } from '../types/ordering.js';
 import { sortSection, type History, type Section, type SortRequest } from './section.js';
 
 /** The sorted children of the rows that were asked for, by the parent's id. */
@@ -19,17 +16,15 @@ const NO_ROWS: never[] = [];
 /** Sorts a row's children when they are first asked for. */
 export function lazyTree<Row>(
   request: SortRequest<Row>,
-  getSubRows: Accessor<Row, Data<Row>> | undefined,
   idOf: (row: Row) => unknown,
   history: History<Branches<Row>>,
 ): Tree<Row> {
-  const childrenOf = readerOf(getSubRows ?? (() => NO_ROWS));
   const branches: Branches<Row> = new Map();
   // Not by id, which in some trees is unique only among siblings.
   const byParent = new Map<Row, Row[]>();
 
   function sortChildren(row: Row): Row[] {
-    const children = [...toArray(childrenOf(row) as Data<Row>)];
+    const children = request.childrenOf(row) as readonly Row[];
     if (!children.length) return NO_ROWS;
     const id = idOf(row);
     const earlier = { latest: history.latest?.get(id), shown: history.shown?.get(id) };

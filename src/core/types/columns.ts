@@ -1,5 +1,5 @@
 import type { Accessor, Direction, Ordering, Shorthand } from './ordering.js';
-import type { Path, Present, ValueAt } from './paths.js';
+import type { Key, Path, Present, ValueAt } from './paths.js';
 
 export interface SortKey<Id extends string = string> {
   readonly id: Id;
@@ -27,6 +27,11 @@ export interface ColumnOptions<Value = unknown> extends Ordering<Value> {
    * @default the id
    */
   field?: string | readonly string[] | undefined;
+  /**
+   * `false` says that the database field is never NULL, so that an ordinary index can serve it.
+   * @default true
+   */
+  nullable?: boolean | undefined;
 }
 
 /** The index signature admits an app's own fields in literals; interfaces match the plain side. */
@@ -36,12 +41,40 @@ type PathColumn<Row, Route = Path<Row>> = Route extends unknown
   ? ColumnOptions<Present<ValueAt<Row, Route>>> & { id: Route; value?: undefined }
   : never;
 
+/** A column that shows no value, such as one of buttons, so its id need be no path. */
+export type UnsortableColumn = Omit<ColumnOptions, 'compare'> & {
+  id: string;
+  sortable: false;
+  value?: undefined;
+  compare?: never;
+};
+
 /** A column declared apart from the hook call. */
 export type Column<Row = unknown> =
-  | Shorthand<Path<Row>>
+  | Shorthand<Path<Row> | Key<Row>>
   | WithOwnFields<
-      PathColumn<Row> | (ColumnOptions & { id: string; value: Path<Row> | Accessor<Row> })
+      | PathColumn<Row>
+      | UnsortableColumn
+      | (ColumnOptions & { id: string; value: Path<Row> | Key<Row> | Accessor<Row> })
     >;
+
+/** A column as one object type, for an app's own column `interface` to extend. */
+export interface ColumnDef<Row = unknown, Value = unknown> extends ColumnOptions<Value> {
+  id: string;
+  /** @default the id, as a path */
+  value?: Path<Row> | Key<Row> | Accessor<Row, Value | null | undefined> | undefined;
+}
+
+/** A column in an array of no fixed length. */
+export type ListedColumn<Row> =
+  | string
+  | Column<Row>
+  | WithOwnFields<ColumnOptions & { id: string; value?: string | Accessor<Row> | undefined }>;
+
+export interface ColumnsOption<Row> {
+  /** The columns that a sort state refers to. Keys that are no sortable column are dropped. */
+  columns?: readonly ListedColumn<Row>[] | undefined;
+}
 
 export interface ColumnObject extends ColumnOptions {
   id: string;

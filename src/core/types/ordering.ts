@@ -1,9 +1,12 @@
-import type { Path, Present, ValueAt } from './paths.js';
+import type { Key, Path, Present, ValueAt } from './paths.js';
 
 export type Direction = 'asc' | 'desc';
 export type DateOrder = 'dmy' | 'mdy' | 'ymd';
 /** Last or first in both directions, or where the smallest or largest value would be. */
 export type Placement = 'last' | 'first' | 'smallest' | 'largest';
+
+/** A tag (`'sv-SE'` or `'sv_SE'`), an `Intl.Locale`, or a list of them with the preferred first. */
+export type Locale = string | Intl.Locale | readonly (string | Intl.Locale)[];
 
 /** A way to read cells, such as `bytes` or `semver`. Pass one as `type`. */
 export interface ValueType<Key = unknown> {
@@ -24,7 +27,7 @@ export interface Ordering<Value = unknown> {
    * The language of text, numbers and dates.
    * @default the options' `locale`, else 'en'
    */
-  locale?: string | undefined;
+  locale?: Locale | undefined;
   /**
    * `Intl.Collator` options, merged over the default.
    * @default { numeric: true }
@@ -75,8 +78,9 @@ type PathRule<Row, Route = Path<Row>> = Route extends unknown
 
 /** One sort key: `'name'`, `'-age'`, an accessor, or an ordering with a direction. */
 export type Rule<Row = unknown> =
-  | Shorthand<Path<Row> | `-${Path<Row>}` | Accessor<Row>>
+  | Shorthand<Path<Row> | Key<Row> | `-${Path<Row>}` | `-${Key<Row>}` | Accessor<Row>>
   | PathRule<Row>
+  | (Omit<RuleFields<unknown>, 'compare'> & { value: Key<Row> })
   | (RuleFields<unknown> & { value: Accessor<Row> })
   | (RuleFields<Present<Row>> & { value?: undefined });
 
@@ -102,7 +106,7 @@ export interface SortOptions<Row> {
    * The locale of every rule or column that names none.
    * @default 'en'
    */
-  locale?: string | undefined;
+  locale?: Locale | undefined;
   /** Rows that stay above or below the rest. */
   pinned?: Pinned<Row> | undefined;
   /** Needed for `hold`, and to pin rows by id. */

@@ -27,6 +27,9 @@ export type Path<Row> = [Row] extends [never]
     ? string
     : ChildPath<Row, Depth> & string;
 
+/** A row's own keys. Unlike `Path`, these are known where `Row` is a type parameter. */
+export type Key<Row> = keyof Row & string;
+
 type Step<Value, Key> = Key extends keyof Value
   ? Value[Key]
   : Key extends `${infer Index extends number}`

@@ -1,0 +1,70 @@
+import type { Nulls } from './server-keys.js';
+
+/** Adds a parameter, and gives its number. */
+type Bind = (value: unknown) => number;
+
+export interface Dialect {
+  quote: string;
+  /** The terms that order by an expression, which `write` gives afresh for each use. */
+  order(write: () => string, direction: 'ASC' | 'DESC', nulls: Nulls): string;
+  /** A test that a field of any type holds a listed value, as the hook would match it. */
+  matches(field: string, value: unknown, bind: Bind): string;
+}
+
+/** A rank object's keys are strings, so a number may come as one. */
+const isNumeric = (value: unknown) =>
+  typeof value !== 'object' && /^-?(0|[1-9]\d*)(\.\d+)?(e[-+]\d+)?$/.test(String(value));
+
+const fitsEveryInteger = (value: unknown) =>
+  Number.isInteger(value) && Math.abs(value as number) < 2 ** 15;
+
+const withoutBoolean = (value: unknown) => (typeof value === 'boolean' ? Number(value) : value);
+
+const withNullsClause: Dialect['order'] = (write, direction, nulls) =>
+  `${write()} ${direction}${nulls ? ` NULLS ${nulls.toUpperCase()}` : ''}`;
+
+const postgres: Dialect = {
+  quote: '"',
+  order: withNullsClause,
+  matches(field, value, bind) {
+    // A parameter takes its field's type, and one that does not fit it would fail the whole query.
+    const asText = `CAST(${field} AS text) = $`;
+    if (!isNumeric(value) || fitsEveryInteger(value)) {
+      return (typeof value === 'string' ? asText : `${field} = $`) + bind(value);
+    }
+    // Every type turns into JSON, where 2.50 equals 2.5 and no string equals a number.
+    const param = bind(String(value));
+    return `(${asText}${param} OR to_jsonb(${field}) = to_jsonb(CAST($${param} AS numeric)))`;
+  },
+};
+
+const sqlite: Dialect = {
+  quote: '"',
+  order: withNullsClause,
+  matches(field, value, bind) {
+    bind(withoutBoolean(value));
+    return `${field} = ?`;
+  },
+};
+
+const mysql: Dialect = {
+  quote: '`',
+  order(write, direction, nulls) {
+    // There is no NULLS clause, and NULL is the smallest value.
+    const isNatural = !nulls || (nulls === 'first') === (direction === 'ASC');
+    return `${isNatural ? '' : `${write()} IS NULL ${direction}, `}${write()} ${direction}`;
+  },
+  matches(field, given, bind) {
+    const value = withoutBoolean(given);
+    bind(typeof value === 'object' ? value : String(value));
+    if (typeof value === 'object') return `${field} = ?`;
+    // A plain `=` ignores case, and takes any word for the number 0.
+    const sameText = `CAST(CAST(${field} AS CHAR) AS BINARY) = ?`;
+    if (!isNumeric(value)) return sameText;
+    bind(String(value));
+    // Of the types that could equal a number, only numbers have this character set.
+    return `(${sameText} OR CHARSET(${field}) = 'binary' AND ${field} = CAST(? AS DECIMAL(65, 30)))`;
+  },
+};
+
+export const DIALECTS = { postgres, sqlite, mysql };

@@ -1,0 +1,29 @@
+function readsEnv(): boolean {
+  try {
+    return process.env.NODE_ENV !== '';
+  } catch {
+    return false;
+  }
+}
+
+/**
+ * False in a browser or worker with no bundler, where `process` does not exist. Each warning still
+ * spells out its `NODE_ENV` test in place, which is what lets bundlers drop it.
+ */
+export const canReadEnv = /* @__PURE__ */ readsEnv();
+
+const warned = /* @__PURE__ */ new Set<string>();
+
+/** `describe` may be slow: it stops running once it has found something to say. */
+export function warnOnce(
+  { name, value }: { name: string; value?: unknown },
+  topic: string,
+  describe: () => string | false | undefined,
+) {
+  // Rules without a path all have names such as "rule 1"; their accessors tell them apart.
+  const id = `${topic} ${name} ${String(value)}`;
+  const message = !warned.has(id) && describe();
+  if (!message) return;
+  warned.add(id);
+  console.warn(`use-sorted-rows: "${name}" ${message}`);
+}

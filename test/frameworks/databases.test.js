@@ -1,0 +1,77 @@
+import { PGlite } from '@electric-sql/pglite';
+import { PrismaMariaDb } from '@prisma/adapter-mariadb';
+import { drizzle } from 'drizzle-orm/pglite';
+import { createElement } from 'react';
+import { renderToString } from 'react-dom/server';
+import { useSortedRows } from 'use-sorted-rows';
+import { parseSort, sortRows, toSql } from 'use-sorted-rows/core';
+import { afterAll, describe, expect, test } from 'vitest';
+import { testDialect } from '../support/dialect.js';
+import * as forDrizzle from './generated/drizzle.ts';
+import * as forPrisma from './generated/prisma.ts';
+import { PrismaClient } from './generated/prisma/client.ts';
+import { startMariaDb } from './support/mariadb.js';
+
+const { address, connection, stop } = await startMariaDb();
+afterAll(stop);
+
+function idsFromHook(rows, columns, options) {
+  const Ids = () =>
+    useSortedRows(rows, columns, options)
+      .rows.map((row) => row.id)
+      .join();
+  return renderToString(createElement(Ids));
+}
+
+// `execute` prepares the statement on the server, and `query` writes the values into it.
+describe.each(['execute', 'query'])('toSql on MariaDB, through %s', (method) => {
+  const run = async (sql, values) =>
+    (await connection[method]({ sql, rowsAsArray: true }, values))[0];
+  testDialect({ dialect: 'mysql', run, toSql, idsFromHook });
+});
+
+const people = [
+  { id: 1, name: 'Cleo', age: 30, team: { id: 1, name: 'Red' } },
+  { id: 2, name: 'Abe', age: null, team: { id: 1, name: 'Red' } },
+  { id: 3, name: 'Bo', age: 41, team: { id: 2, name: 'Blue' } },
+  { id: 4, name: 'Di', age: 30, team: { id: 2, name: 'Blue' } },
+];
+const SORTS = ['', 'age', '-age,-name', 'name', 'id; --,-name'];
+const idsOf = (rows) => rows.map(({ id }) => id);
+const expectedIds = (text) =>
+  idsOf(sortRows(people, parseSort(text), { columns: ['name', 'age', 'team.name'] }));
+
+test('the Drizzle recipe gives the order of sortRows', async () => {
+  const postgres = new PGlite();
+  await postgres.exec('CREATE TABLE people (id integer, name text, age integer)');
+  const db = drizzle(postgres);
+  const table = forDrizzle.people;
+  await db.insert(table).values(people);
+  for (const text of SORTS) {
+    const rows = await db
+      .select()
+      .from(table)
+      .orderBy(...forDrizzle.orderOf(text), table.id);
+    expect(idsOf(rows)).toEqual(expectedIds(text));
+  }
+  await postgres.close();
+});
+
+test('the Prisma recipe gives the order of sortRows', async () => {
+  await connection.query('CREATE TABLE Team (id integer PRIMARY KEY, name text)');
+  await connection.query(
+    'CREATE TABLE Person (id integer PRIMARY KEY, name text, age integer, teamId integer)',
+  );
+  const prisma = new PrismaClient({ adapter: new PrismaMariaDb(address) });
+  await prisma.team.createMany({ data: people.map(({ team }) => team), skipDuplicates: true });
+  await prisma.person.createMany({
+    data: people.map(({ team, ...person }) => ({ ...person, teamId: team.id })),
+  });
+  for (const text of [...SORTS, 'team.name,-age']) {
+    const rows = await prisma.person.findMany({
+      orderBy: [...forPrisma.orderOf(text), { id: 'asc' }],
+    });
+    expect(idsOf(rows)).toEqual(expectedIds(text));
+  }
+  await prisma.$disconnect();
+});

@@ -1,0 +1,75 @@
+import { execFileSync, spawn } from 'node:child_process';
+import { join } from 'node:path';
+import { afterAll, beforeAll, expect, test, vi } from 'vitest';
+import { withBrowser } from './support/page.js';
+import { APP, FOLDER } from './support/paths.js';
+
+const NEXT = join(FOLDER, 'node_modules/next/dist/bin/next');
+const options = {
+  cwd: APP,
+  env: { ...process.env, NODE_ENV: 'production', NEXT_TELEMETRY_DISABLED: '1' },
+};
+
+let server;
+let origin;
+beforeAll(async () => {
+  execFileSync('node', [NEXT, 'build'], { ...options, encoding: 'utf8' });
+  server = spawn('node', [NEXT, 'start', '--hostname', '127.0.0.1', '--port', '0'], options);
+  let output = '';
+  server.stdout.on('data', (text) => (output += text));
+  await vi.waitUntil(() => output.includes('Ready'), { timeout: 60_000 });
+  [origin] = /http:\/\/127\.0\.0\.1:\d+/.exec(output);
+});
+afterAll(() => server?.kill());
+
+const open = withBrowser('chrome');
+
+test('Next sees a click, keeps it through a refresh, and keeps the state of the app', async () => {
+  const { page, click, textOf, expectText, expectRows, expectQuery } = await open(origin);
+  await click('age');
+  await expectText('#seen', 'age');
+  await page.evaluate(() => history.replaceState({ ...history.state, mine: 1 }, ''));
+  await click('name');
+  await expectText('#seen', 'name');
+  expect(await page.evaluate(() => history.state.mine)).toBe(1);
+
+  const render = await textOf('#render');
+  await click('refresh');
+  await expect.poll(() => textOf('#render'), { timeout: 15_000 }).not.toBe(render);
+  await expectQuery('?sort=name');
+  await expectRows('Abe,Bo,Cleo');
+
+  await page.goBack();
+  await expectText('#seen', 'age');
+  await expectRows('Cleo,Bo,Abe');
+});
+
+test('a link sorts', async () => {
+  const { click, expectRows } = await open(origin);
+  await click('link');
+  await expectRows('Abe,Cleo,Bo');
+});
+
+test('loading a sorted address announces nothing', async () => {
+  const { click, expectRows, expectText, textOf } = await open(`${origin}/?sort=-name`);
+  await expectRows('Cleo,Bo,Abe');
+  expect(await textOf('[role=status]')).toBe('');
+  await click('age');
+  await expectText('[role=status]', 'Sorted by age ascending');
+});
+
+test('the server sends its page sorted, by the first of two parameters', async () => {
+  const html = await (await fetch(`${origin}/server?sort=-age,name&sort=name`)).text();
+  expect(html.match(/(?<=<td>)[A-Z]\w+/g)).toEqual(['Abe', 'Bo', 'Cleo']);
+  expect(html).toContain('aria-sort="descending"');
+});
+
+test('two quick clicks on a server-sorted page both count', async () => {
+  const { page, click, expectRows, expectQuery } = await open(`${origin}/server?page=3`);
+  await page.waitForNetworkIdle();
+  await page.emulateNetworkConditions({ download: -1, upload: -1, latency: 800 });
+  await click('age');
+  await click('name', { shift: true });
+  await expectQuery('?sort=age,name');
+  await expectRows('Bo,Cleo,Abe');
+});
