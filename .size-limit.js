@@ -1,7 +1,7 @@
 const production = (config) => ({ ...config, define: { 'process.env.NODE_ENV': '"production"' } });
 
 const budget = (names, limit, path = 'dist/esm/index.js') => ({
-  name: names,
+  name: `${names} from ${path}`,
   path,
   import: `{ ${names} }`,
   ignore: ['react'],
@@ -11,7 +11,8 @@ const budget = (names, limit, path = 'dist/esm/index.js') => ({
 });
 
 export default [
-  budget('useSortedRows', '12.5 kB'),
+  budget('useSortedRows', '17 kB'),
+  budget('useSortedRows', '7 kB', 'dist/esm/lite.js'),
   budget('useSortState', '2.5 kB'),
   budget('sortRows', '9.5 kB', 'dist/esm/core/index.js'),
   budget('toSql', '2.5 kB', 'dist/esm/core/index.js'),

@@ -1,7 +1,7 @@
 import { defineConfig } from 'vite';
 
 // A file per module lets bundlers drop what an app does not import, and keeps "use client" on the
-// hooks' entry alone.
+// hooks' entries alone.
 const outputFor = (format: 'esm' | 'cjs') => ({
   format,
   dir: `dist/${format}`,
@@ -14,7 +14,7 @@ export default defineConfig({
   build: {
     target: 'es2022',
     minify: false,
-    lib: { entry: ['src/index.ts', 'src/core/index.ts'] },
+    lib: { entry: ['src/index.ts', 'src/core/index.ts', 'src/lite.ts'] },
     rolldownOptions: {
       external: ['react'],
       checks: { moduleLevelDirective: false },

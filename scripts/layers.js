@@ -4,14 +4,14 @@
  */
 const LAYERS = [
   ['types', 'arrays', 'errors', 'memo', 'warn'],
-  ['ordering'],
+  ['ordering', 'background'],
   ['parsers', 'state'],
   ['keys'],
   ['read', 'detect', 'value-types', 'server'],
   ['rank'],
   ['fast-paths', 'comparator'],
   ['table', 'sort-rows', 'is-sorted'],
-  ['full-engine'],
+  ['full-engine', 'lite-engine', 'sort-rows-async'],
   ['functions'],
   ['index'],
 ];

@@ -5,5 +5,6 @@ const source = (path) => fileURLToPath(new URL(`../src/${path}`, import.meta.url
 /** Lets tests and stories import the package by name, and get its source. */
 export const sourceAlias = {
   'use-sorted-rows/core': source('core/index.ts'),
+  'use-sorted-rows/lite': source('lite.ts'),
   'use-sorted-rows': source('index.ts'),
 };

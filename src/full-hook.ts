@@ -1,5 +1,18 @@
 import { fullEngine } from './core/full-engine.js';
-import { createUseSortedRows } from './hooks/use-sorted-rows.js';
+import type { AnyColumn } from './core/types/columns.js';
+import type { Data } from './core/types/ordering.js';
+import type { UseSortedRows } from './hooks/inline-columns.js';
+import type { SortedRowsOptions } from './hooks/types.js';
+import { useBackgroundTable } from './hooks/use-background-table.js';
+import { useRows } from './hooks/use-sorted-rows.js';
+
+function useFullRows<Row>(
+  data: Data<Row>,
+  columns: readonly AnyColumn[],
+  options?: SortedRowsOptions<Row>,
+) {
+  return useRows(fullEngine, useBackgroundTable, data, columns, options);
+}
 
 /** Sorts rows, and gives their headers the props that make them sort. */
-export const useSortedRows = /* @__PURE__ */ createUseSortedRows(fullEngine);
+export const useSortedRows = useFullRows as unknown as UseSortedRows;

@@ -12,19 +12,22 @@ import { criteriaFor } from './state/criteria.js';
 import type { ColumnsOption, SortState } from './types/columns.js';
 import type { Data, Locale, Rules } from './types/ordering.js';
 
-export interface ComparatorOptions<Row> extends ColumnsOption<Row> {
+export interface ComparatorOptions<Row, Limit = unknown> extends ColumnsOption<Row, Limit> {
   /** @default 'en' */
   locale?: Locale | undefined;
   /** The rows to detect numbers and dates from. Without them or a `type`, strings are text. */
   rows?: Data<Row>;
 }
 
-export interface Comparator {
+export interface Comparator<Limit = unknown> {
   /** The order as a function of two rows, for `Array#sort`, heaps and other grids. */
-  <Row>(rules: NoInfer<Rules<Row>>, options?: ComparatorOptions<Row>): (a: Row, b: Row) => number;
   <Row>(
-    rules?: NoInfer<Rules<Row>> | SortState,
-    options?: ComparatorOptions<Row>,
+    rules: NoInfer<Rules<Row, Limit>>,
+    options?: ComparatorOptions<Row, Limit>,
+  ): (a: Row, b: Row) => number;
+  <Row>(
+    rules?: NoInfer<Rules<Row, Limit>> | SortState,
+    options?: ComparatorOptions<Row, Limit>,
   ): (a: Row, b: Row) => number;
 }
 

@@ -1,5 +1,5 @@
 export type { ComparatorOptions } from './comparator.js';
-export { comparator, isSorted, sortIndices, sortRows } from './functions.js';
+export { comparator, isSorted, sortIndices, sortRows, sortRowsAsync } from './functions.js';
 export type { IsSortedOptions } from './is-sorted.js';
 export { parseRules } from './ordering/parse-rules.js';
 export { toHasura, type HasuraOperator, type HasuraOrderBy } from './server/to-hasura.js';

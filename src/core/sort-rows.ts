@@ -11,20 +11,20 @@ import { criteriaFor } from './state/criteria.js';
 import type { ColumnsOption, SortState } from './types/columns.js';
 import type { Data, Rules, SortOptions } from './types/ordering.js';
 
-export type SortRowsOptions<Row> = SortOptions<Row> & ColumnsOption<Row>;
+export type SortRowsOptions<Row, Limit = unknown> = SortOptions<Row> & ColumnsOption<Row, Limit>;
 
-export interface SortRows {
+export interface SortRows<Limit = unknown> {
   /** The rows in order, as a new array. Ties keep their source order. */
   <Row>(
     rows: Data<Row>,
-    rules: NoInfer<Rules<Row>>,
-    options?: SortRowsOptions<NoInfer<Row>>,
+    rules: NoInfer<Rules<Row, Limit>>,
+    options?: SortRowsOptions<NoInfer<Row>, Limit>,
   ): Row[];
   /** A sort state serves as rules too. Without either, the items themselves ascend. */
   <Row>(
     rows: Data<Row>,
-    rules?: NoInfer<Rules<Row>> | SortState,
-    options?: SortRowsOptions<NoInfer<Row>>,
+    rules?: NoInfer<Rules<Row, Limit>> | SortState,
+    options?: SortRowsOptions<NoInfer<Row>, Limit>,
   ): Row[];
 }
 

@@ -47,17 +47,18 @@ export type IdOf<Given> = Given extends { id: infer Id }
     ? Given
     : string;
 
-type InlineColumns<Row, Ids, Sources, Results> =
+type InlineColumns<Row, Ids, Sources, Results, Limit> =
   | {
       [Position in keyof Ids]:
         | InferFrom<Ids, Ids[Position] | { id: Ids[Position] }>
-        | InlineColumn<Row, IdOf<Ids[Position]>, At<Sources, Position>, At<Results, Position>>
-        | NoInfer<Position extends `${number}` ? never : ListedColumn<Row>>;
+        | (InlineColumn<Row, IdOf<Ids[Position]>, At<Sources, Position>, At<Results, Position>> &
+            Limit)
+        | NoInfer<Position extends `${number}` ? never : ListedColumn<Row> & Limit>;
     }
   | {
       [Position in keyof Sources]:
         | InferFrom<Sources, { value?: Sources[Position] }>
-        | NoInfer<number extends Ids['length' & keyof Ids] ? ListedColumn<Row> : never>;
+        | NoInfer<number extends Ids['length' & keyof Ids] ? ListedColumn<Row> & Limit : never>;
     };
 
 /**
@@ -65,7 +66,7 @@ type InlineColumns<Row, Ids, Sources, Results> =
  * parameter of its own, hence one for each of the first twelve columns. Past those, annotate `row`.
  */
 // prettier-ignore
-export type UseSortedRows = <
+export type UseSortedRows<Limit = unknown> = <
   Row,
   const Ids extends readonly unknown[] = readonly string[],
   const Sources extends readonly unknown[] = [],
@@ -73,6 +74,6 @@ export type UseSortedRows = <
   V6 = unknown, V7 = unknown, V8 = unknown, V9 = unknown, V10 = unknown, V11 = unknown,
 >(
   data: Data<Row>,
-  columns: InlineColumns<Row, Ids, Sources, [V0, V1, V2, V3, V4, V5, V6, V7, V8, V9, V10, V11]>,
-  options?: NoInfer<SortedRowsOptions<Row, IdOf<Ids[number]>>>,
+  columns: InlineColumns<Row, Ids, Sources, [V0, V1, V2, V3, V4, V5, V6, V7, V8, V9, V10, V11], Limit>,
+  options?: NoInfer<SortedRowsOptions<Row, IdOf<Ids[number]>, Limit>>,
 ) => SortedRows<Row, IdOf<Ids[number]> | (Ids[number] & string)>;

@@ -49,17 +49,22 @@ export interface SortControls<Id extends string = string> extends SortActions<Id
   statusProps: StatusProps;
 }
 
-export interface SortedRowsOptions<Row, Id extends string = string>
+export interface SortedRowsOptions<Row, Id extends string = string, Limit = unknown>
   extends SortStateOptions<Id>, SortOptions<Row> {
   /** Rules applied before the active keys, also when unsorted, for rows shown in groups. */
-  sortFirst?: Rules<Row> | undefined;
+  sortFirst?: Rules<Row, Limit> | undefined;
   /** Rules applied after the active keys. */
-  tieBreak?: Rules<Row> | undefined;
+  tieBreak?: Rules<Row, Limit> | undefined;
   /**
    * While true, rows keep their places as their values update. Needs `getRowId`.
    * @default false
    */
   hold?: boolean | undefined;
+  /**
+   * Sorts more than 10,000 rows in short slices, and keeps the last order on screen meanwhile.
+   * @default false
+   */
+  background?: (unknown extends Limit ? boolean : false) | undefined;
   /** A row's children, for `subRows`. */
   getSubRows?: Accessor<Row, Data<Row>> | undefined;
 }
@@ -70,6 +75,8 @@ interface SortedRowsFields<Row, Id extends string> extends SortControls<Id> {
   headRows: Row[];
   bodyRows: Row[];
   tailRows: Row[];
+  /** Whether a `background` sort is under way, so that `rows` are not yet in the order of `sort`. */
+  isSorting: boolean;
   /** A row's children, in the current order. */
   subRows: (row: Row) => Row[];
 }

@@ -16,7 +16,7 @@ import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { codeBlocks, pages } from '../support/markdown.js';
 
 const CORE_EXPORTS =
-  'alphabet bytes comparator duration formatSort ipAddress isSorted parseRules parseSort semver sortIndices sortRows toHasura toOrderBy toSql toggleSort';
+  'alphabet bytes comparator duration formatSort ipAddress isSorted parseRules parseSort semver sortIndices sortRows sortRowsAsync toHasura toOrderBy toSql toggleSort';
 const HOOK_EXPORTS = 'useSortParam useSortState useSortedRows';
 
 const scratch = mkdtempSync(join(tmpdir(), 'use-sorted-rows-'));

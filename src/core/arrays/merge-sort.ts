@@ -8,7 +8,7 @@ const RUN_LENGTH = 2048;
 const MIN_STREAK = 5;
 
 /** The first index from `start` on that fails a test which a prefix of the list passes. */
-function gallop(list: number[], start: number, passes: (item: number) => boolean): number {
+function gallop(list: ArrayLike<number>, start: number, passes: (item: number) => boolean): number {
   let end = start;
   for (let step = 1; end < list.length && passes(list[end]); step *= 2) {
     start = end + 1;
@@ -23,7 +23,11 @@ function gallop(list: number[], start: number, passes: (item: number) => boolean
 }
 
 /** Two sorted lists as one. Of items that tie, the left one comes first. */
-export function* merge(left: number[], right: number[], compare: CompareItems): Steps<number[]> {
+export function* merge(
+  left: ArrayLike<number>,
+  right: ArrayLike<number>,
+  compare: CompareItems,
+): Steps<number[]> {
   const merged = new Array<number>(left.length + right.length);
   let l = 0;
   let r = 0;

@@ -19,17 +19,24 @@ export interface Cell {
 export interface Census {
   /** Real numbers and Dates are here too, each as one string of their kind. */
   withDigits: Cell[];
+  /** The cells without a digit that some kind may read. */
   words: Cell[];
   /** Counts of rows. */
   digitCount: number;
   nativeCount: number;
+  plainWordCount: number;
   filledCount: number;
 }
 
 const ANY_NUMBER = '1';
 const ANY_DATE = '2000-01-01';
 
-export function* takeCensus({ values, indices }: Distinct, { slots }: Criterion): Steps<Census> {
+export function* takeCensus(
+  { values, indices }: Distinct,
+  criterion: Criterion,
+  mayRead: (word: string) => boolean,
+): Steps<Census> {
+  const { slots } = criterion;
   const counts = new Uint32Array(values.length);
   yield* inSlices(indices.length, LIGHT, (start, end) => {
     for (let row = start; row < end; row++) counts[indices[row]]++;
@@ -40,6 +47,7 @@ export function* takeCensus({ values, indices }: Distinct, { slots }: Criterion)
     words: [],
     digitCount: 0,
     nativeCount: 0,
+    plainWordCount: 0,
     filledCount: 0,
   };
   const [numbers, dates] = [ANY_NUMBER, ANY_DATE].map((text) => ({
@@ -48,12 +56,24 @@ export function* takeCensus({ values, indices }: Distinct, { slots }: Criterion)
     count: 0,
     isNative: true,
   }));
+  // Past this many plain words a column is text, whatever its other words are.
+  const isMostlyWords = () =>
+    criterion.type === 'auto' && census.plainWordCount > indices.length / 2;
+
+  function addWord(text: string, count: number): void {
+    if (!isMostlyWords() && isPlaceholder(text)) return;
+    if (!isMostlyWords() && mayRead(text)) census.words.push({ text, bare: text, count });
+    else census.plainWordCount += count;
+    census.filledCount += count;
+  }
+
   function addText(text: string, count: number): void {
+    if (!holdsDigit(text)) return addWord(text, count);
     const bare = splitNotes(text)?.bare ?? text;
-    if (isPlaceholder(text) || (bare !== text && isPlaceholder(bare))) return;
-    const hasDigit = holdsDigit(bare);
-    (hasDigit ? census.withDigits : census.words).push({ text, bare, count });
-    if (hasDigit) census.digitCount += count;
+    if (bare !== text && !holdsDigit(bare)) return addWord(bare, count);
+    if (isPlaceholder(text)) return;
+    census.withDigits.push({ text, bare, count });
+    census.digitCount += count;
     census.filledCount += count;
   }
   yield* inSlices(values.length, HEAVY, (start, end) => {
@@ -69,6 +89,7 @@ export function* takeCensus({ values, indices }: Distinct, { slots }: Criterion)
     }
   });
 
+  if (isMostlyWords()) census.words = [];
   census.withDigits.push(...[numbers, dates].filter(({ count }) => count));
   census.nativeCount = numbers.count + dates.count;
   census.digitCount += census.nativeCount;

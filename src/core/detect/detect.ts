@@ -14,7 +14,7 @@ import {
 import { kindsFor, PLAIN_KINDS } from './kinds/index.js';
 import { isLookAlike } from './look-alikes.js';
 import { warnOfMisreads } from './misreads.js';
-import { bestReading, isMissedBy, type Reading } from './reading.js';
+import { bestReading, clueOf, infinityOf, isMissedBy, type Reading } from './reading.js';
 
 /** The kind that two thirds of the cells with a digit read as. */
 function* readingOfDigits(census: Census, criterion: Criterion) {
@@ -25,10 +25,22 @@ function* readingOfDigits(census: Census, criterion: Criterion) {
   return reading && !(yield* isLookAlike(reading, census, allowed)) ? reading : undefined;
 }
 
+const wordKindsFor = (criterion: Criterion) =>
+  kindsFor(criterion).filter(({ canBeWords }) => canBeWords);
+
 /** A kind that words can be, such as month names, with at most `allowed` rows that are not. */
-function readingOfWords({ withDigits, words }: Census, criterion: Criterion, allowed: number) {
-  const kinds = kindsFor(criterion).filter(({ canBeWords }) => canBeWords);
-  return bestReading(kinds, words.concat(withDigits), criterion, allowed);
+function* readingOfWords(
+  { withDigits, words, plainWordCount }: Census,
+  criterion: Criterion,
+  allowed: number,
+) {
+  if (!words.length || plainWordCount > allowed) return undefined;
+  return yield* bestReading(
+    wordKindsFor(criterion),
+    words.concat(withDigits),
+    criterion,
+    allowed - plainWordCount,
+  );
 }
 
 function rowsReadBy(reading: Reading, { withDigits, words }: Census): Steps<number> {
@@ -96,7 +108,11 @@ export function* detect(column: Distinct, criterion: Criterion, inherited?: Form
   let format = TEXT_FORMAT;
   let census: Census | undefined;
   if ((isDeclared || (type === 'auto' && !compare)) && inherited?.holds !== 'text') {
-    census = yield* takeCensus(column, criterion);
+    const kinds = wordKindsFor(criterion);
+    const mayRead = (word: string) =>
+      infinityOf(word) !== undefined ||
+      kinds.some((kind) => clueOf(kind, word, criterion) !== undefined);
+    census = yield* takeCensus(column, criterion, mayRead);
     format = yield* isDeclared
       ? detectDeclared(census, criterion)
       : detectAuto(census, criterion, inherited?.hasStrays);

@@ -18,7 +18,7 @@ export interface CountedReading extends Reading {
 
 const INFINITY = /^([-−+]?)(?:inf(?:inity)?|∞)$/i;
 
-function infinityOf(text: string): number | undefined {
+export function infinityOf(text: string): number | undefined {
   const sign = INFINITY.exec(text)?.[1];
   if (sign === undefined) return undefined;
   return sign && sign !== '+' ? -Infinity : Infinity;

@@ -1,14 +1,14 @@
-import { mergeSort, type CompareItems } from '../arrays/merge-sort.js';
+import type { CompareItems } from '../arrays/merge-sort.js';
 import { HEAVY, inSlices, type Steps } from '../arrays/steps.js';
 import { tieTracker, type Ranking } from '../rank/ranking.js';
 
-/** Sorts items and gives them the next free ranks. Quick when they are nearly in order. */
-export function* appendByComparing(
+/** Gives the next free ranks to the items that `sort` puts in order with the comparison that it is given. */
+export function* appendSorted(
   ranking: Ranking,
-  items: ArrayLike<number>,
   compare: CompareItems,
+  sort: (compare: CompareItems) => Steps<ArrayLike<number>>,
 ): Steps {
   const ties = tieTracker(ranking, compare);
-  const sorted = yield* mergeSort(items, ties.compare);
+  const sorted = yield* sort(ties.compare);
   yield* inSlices(sorted.length, HEAVY, (start, end) => ties.append(sorted, start, end));
 }

@@ -1,14 +1,15 @@
 import { countingSort } from '../arrays/counting-sort.js';
+import { mergeSort, type CompareItems } from '../arrays/merge-sort.js';
 import type { Steps } from '../arrays/steps.js';
 import { keyComparator } from '../keys/compare-keys.js';
 import type { Format } from '../keys/format.js';
 import { FIRST_STRAY_CLASS, SLOT, TEXT } from '../keys/key.js';
 import type { Criterion } from '../ordering/criterion.js';
 import type { Ranking } from '../rank/ranking.js';
-import { appendByComparing } from './compare.js';
+import { appendSorted } from './compare.js';
 import type { KeyList } from './key-list.js';
 import { appendNumbers, sortByDoubles } from './numbers.js';
-import { presortText } from './text.js';
+import { sortTexts } from './text.js';
 
 /** Ranks each class of key in turn, in the quickest way that it allows. */
 export function* rankKeys(
@@ -27,20 +28,27 @@ export function* rankKeys(
     if (hasStrays && keyClass === FIRST_STRAY_CLASS) ranking.strayStart = ranking.count;
     if (!sizes[keyClass]) continue;
     const items = byClass.subarray(start, start + sizes[keyClass]);
+    const sortItems = (compare: CompareItems) => mergeSort(items, compare);
     if (keyClass === SLOT) {
       for (const item of items) ranking.ranks[item] = doubles[item];
     } else if (keyClass === TEXT) {
-      presortText(items, texts, compareText);
-      yield* appendByComparing(ranking, items, (a, b) => compareText(texts[a], texts[b]));
+      const compareTexts = (a: number, b: number) => compareText(texts[a], texts[b]);
+      yield* appendSorted(
+        ranking,
+        compareTexts,
+        criterion.type === 'binary'
+          ? sortItems
+          : (compare) => sortTexts(items, texts, compareText, compare),
+      );
     } else if (keyClass > TEXT) {
-      yield* appendByComparing(ranking, items, compareWhole);
+      yield* appendSorted(ranking, compareWhole, sortItems);
     } else if (whole.length) {
       // The doubles leave only notes and the last digits of long integers to compare.
       yield* sortByDoubles(doubles, items);
-      yield* appendByComparing(
+      yield* appendSorted(
         ranking,
-        items,
         (a, b) => doubles[a] - doubles[b] || compareWhole(a, b),
+        sortItems,
       );
     } else {
       yield* appendNumbers(ranking, doubles, items);

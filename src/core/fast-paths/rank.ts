@@ -4,12 +4,13 @@ import type { Detection } from '../keys/format.js';
 import type { Criterion } from '../ordering/criterion.js';
 import type { ColumnInput, EarlierColumn, RankedColumn } from '../rank/engine.js';
 import type { Ranking } from '../rank/ranking.js';
+import { isUnchanged } from '../rank/unchanged.js';
 import { appendIntegers } from './integers.js';
 import { readKeys } from './key-list.js';
 import { appendNumbers } from './numbers.js';
 import { rankKeys } from './rank-keys.js';
 import { readColumn, sortsNatively } from './read-column.js';
-import { isUnchanged, rerank } from './update.js';
+import { rerank } from './update.js';
 
 function* rankDoubles(doubles: Float64Array, { slots }: Criterion): Steps<Ranking> {
   const ranking = { ranks: new Uint32Array(doubles.length), count: slots.count };

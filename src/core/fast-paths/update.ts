@@ -1,4 +1,5 @@
 import { countingSort, sourceOrder } from '../arrays/counting-sort.js';
+import { merge, mergeSort } from '../arrays/merge-sort.js';
 import { HEAVY, inSlices, LIGHT, type Steps } from '../arrays/steps.js';
 import { keyComparator } from '../keys/compare-keys.js';
 import type { Detection } from '../keys/format.js';
@@ -8,29 +9,13 @@ import type { Criterion } from '../ordering/criterion.js';
 import { isObject } from '../ordering/plain-value.js';
 import type { ColumnInput, EarlierColumn, RankedColumn } from '../rank/engine.js';
 import type { Ranking } from '../rank/ranking.js';
-import type { ColumnValues } from '../read/read.js';
 import { carryRanks } from './carry.js';
-import { appendByComparing } from './compare.js';
+import { appendSorted } from './compare.js';
 
 /** A likely rank for each value. Those below `trusted` are known to be in the right order. */
 interface Hints {
   ranks: Uint32Array;
   trusted: number;
-}
-
-/** Whether the earlier ranks still hold. In new data, an object may be the same one with new contents. */
-export function* isUnchanged(values: ColumnValues, earlier: EarlierColumn): Steps<boolean> {
-  const { values: before, settingsAreSame, rowsAreSame } = earlier;
-  const isAlike =
-    Array.isArray(values) === Array.isArray(before) && values.length === before.length;
-  if (!settingsAreSame || !isAlike) return false;
-  return yield* inSlices(values.length, LIGHT, (start, end) => {
-    for (let row = start; row < end; row++) {
-      const value = values[row];
-      if (!Object.is(value, before[row]) || (!rowsAreSame && isObject(value))) return true;
-    }
-    return false;
-  });
 }
 
 function* hintsFrom(
@@ -47,7 +32,7 @@ function* hintsFrom(
 }
 
 /**
- * Sorts values from their hinted order, which takes about one comparison a row. Exact because
+ * Sorts the untrusted values from their hinted order, and merges them with the rest. Exact because
  * trusted ranks were made from equal keys, and all other pairs go to the real comparator.
  */
 function* rankFromHints(
@@ -58,7 +43,7 @@ function* rankFromHints(
 ): Steps<Ranking> {
   const keyOf = keyReader(criterion, earlier.format);
   const compareKeys = keyComparator(criterion);
-  const keys: Key[] = [];
+  const keys = new Array<Key>(values.length);
   const keyAt = (row: number) => (keys[row] ??= keyOf(values[row]));
   const ranking = { ranks: new Uint32Array(values.length), count: criterion.slots.count };
   // Slots are the lowest ranks, so a trusted rank tells whether its value is in one.
@@ -69,19 +54,31 @@ function* rankFromHints(
   };
 
   const items = yield* countingSort(ranks, earlier.ranking.count + 1);
-  let unslotted = 0;
+  let kept = 0;
+  let known = 0;
   yield* inSlices(items.length, HEAVY, (start, end) => {
     for (let i = start; i < end; i++) {
-      const slot = slotOf(items[i]);
-      if (slot === undefined) items[unslotted++] = items[i];
-      else ranking.ranks[items[i]] = slot;
+      const row = items[i];
+      const slot = slotOf(row);
+      if (slot !== undefined) ranking.ranks[row] = slot;
+      else {
+        items[kept++] = row;
+        if (ranks[row] < trusted) known++;
+      }
     }
   });
-  yield* appendByComparing(ranking, items.subarray(0, unslotted), (a, b) =>
+  const compareRows = (a: number, b: number) =>
     ranks[a] < trusted && ranks[b] < trusted
       ? ranks[a] - ranks[b]
-      : compareKeys(keyAt(a), keyAt(b)),
-  );
+      : compareKeys(keyAt(a), keyAt(b));
+  yield* appendSorted(ranking, compareRows, function* (compare) {
+    // The trusted rows are in order already. Comparing them tells which of them tie.
+    yield* inSlices(known - 1, LIGHT, (start, end) => {
+      for (let i = start; i < end; i++) compare(items[i], items[i + 1]);
+    });
+    const others = yield* mergeSort(items, compare, known, kept);
+    return yield* merge(items.subarray(0, known), others, compare);
+  });
   return ranking;
 }
 

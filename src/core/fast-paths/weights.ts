@@ -1,32 +1,39 @@
+import { mergeSort } from '../arrays/merge-sort.js';
+import { HEAVY, inSlices, type Steps } from '../arrays/steps.js';
 import type { CompareText } from '../ordering/collator.js';
-import { scratch } from '../arrays/scratch.js';
 
-export const ZERO = 48;
-/** Longer runs of digits all weigh as this many. */
-export const MAX_RUN = 12;
+/** Sorts after every letter, and joins with none. */
+const LAST = '\uffff';
 
-const borrowWeights = scratch();
+/** The order of some characters by their base letters, as a collator has it. */
+export interface Weights {
+  /** By character code, from 1. A character that the collator passes over weighs 0. */
+  byCode: Uint16Array;
+  /** The characters that stand for several letters, as `ß` does. Their weight is only a guess. */
+  expansions: number[];
+  /** Whether runs of digits sort by value. */
+  isNumeric: boolean;
+}
 
-/**
- * A weight for each character by its base letter, learnt from the collator, and a bound on them.
- * Characters that the collator passes over weigh 0. After `0` there is room for the ten digits at
- * each length of run.
- */
-export function learnWeights(
-  codes: number[],
-  compare: CompareText,
-): [weights: Uint32Array, base: number] {
-  const weights = borrowWeights(2 ** 16);
+export function* learnWeights(codes: number[], compare: CompareText): Steps<Weights> {
+  const sorted = yield* mergeSort(codes, (a, b) =>
+    compare(String.fromCharCode(a), String.fromCharCode(b)),
+  );
+  // Accents and case count only when all else ties, so a later letter outweighs them.
+  const precedes = (a: string, b: string) => compare(`${a}${LAST}b`, `${b}${LAST}a`) < 0;
+  const byCode = new Uint16Array(codes.reduce((a, b) => Math.max(a, b)) + 1);
+  const expansions: number[] = [];
+  let letter = '';
   let weight = 0;
-  let previous = '';
-  for (const character of codes.map((code) => String.fromCharCode(code)).sort(compare)) {
-    // Accents and case count only when all else ties, so a later letter outweighs them.
-    const isNewLetter =
-      compare(`${previous}b`, `${character}a`) < 0 ||
-      (!weight && compare('a', `${character}b`) > 0);
-    if (isNewLetter) weight += previous === '0' ? 10 * MAX_RUN : 1;
-    weights[character.charCodeAt(0)] = weight;
-    previous = character;
-  }
-  return [weights, weight + 10 * MAX_RUN];
+  yield* inSlices(sorted.length, HEAVY, (start, end) => {
+    for (const code of sorted.slice(start, end)) {
+      const character = String.fromCharCode(code);
+      // What starts with a letter and goes on comes before that letter and `LAST`.
+      const goesOn = precedes(character, letter);
+      if (weight ? precedes(letter, character) : goesOn) [letter, weight] = [character, weight + 1];
+      else if (goesOn) expansions.push(code);
+      byCode[code] = weight;
+    }
+  });
+  return { byCode, expansions, isNumeric: compare('2', '10') < 0 };
 }

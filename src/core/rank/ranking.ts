@@ -21,7 +21,7 @@ export function tieTracker(ranking: Ranking, compare: CompareItems) {
       if (!order) tied[a] = tied[b] = 1;
       return order;
     },
-    append(sorted: number[], start: number, end: number): void {
+    append(sorted: ArrayLike<number>, start: number, end: number): void {
       for (let i = start; i < end; i++) {
         const item = sorted[i];
         const ties = i && tied[item] && tied[sorted[i - 1]] && !compare(sorted[i - 1], item);

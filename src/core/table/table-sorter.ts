@@ -1,12 +1,11 @@
-import { pick } from '../arrays/pick.js';
 import type { Steps } from '../arrays/steps.js';
 import { fail } from '../errors.js';
 import type { Criterion } from '../ordering/criterion.js';
 import { readerOf } from '../ordering/reader.js';
 import type { Engine } from '../rank/engine.js';
 import { copyRows } from '../read/copy-rows.js';
-import { splitPinned } from '../read/pin.js';
 import type { Accessor, Data, SortOptions } from '../types/ordering.js';
+import { partsOf, type Parts } from './parts.js';
 import { reuse, sortSection, type History, type Section } from './section.js';
 import { lazyTree, type Tree } from './tree.js';
 
@@ -22,6 +21,7 @@ export interface TableInput<Row> extends SortOptions<Row> {
 
 export interface Table<Row> extends Tree<Row> {
   signature: string;
+  parts: Parts<Row>;
   head: Section<Row>;
   body: Section<Row>;
   tail: Section<Row>;
@@ -41,10 +41,8 @@ function* sortTable<Row>(
   });
   const idOf = readerOf(getRowId);
   const heldBy = hold && signature === history.shown?.signature ? idOf : undefined;
-  const parts = [];
-  for (const section of (yield* splitPinned(source, input)) ?? [])
-    parts.push(yield* pick(source, section));
-  const [headRows = [], bodyRows = source, tailRows = []] = parts;
+  const parts = yield* partsOf(input, history.latest?.parts);
+  const [headRows = [], bodyRows = source, tailRows = []] = parts.rows;
 
   const childrenOf = (row: unknown) =>
     copyRows(getSubRows && (readerOf(getSubRows)(row) as Data<Row>));
@@ -54,15 +52,18 @@ function* sortTable<Row>(
   const pinnedRequest = pinned?.sort ? likeBody : { ...request, criteria: [], heldBy: undefined };
   const head = yield* sortSection(headRows, pinnedRequest, historyOf('head'));
   const tail = yield* sortSection(tailRows, pinnedRequest, historyOf('tail'));
-  const rows = reuse(
-    bodyRows === source ? body.rows : head.rows.concat(body.rows, tail.rows),
-    history,
+  const sections = { head, body, tail };
+  const { latest } = history;
+  const isJoined = (['head', 'body', 'tail'] as const).every(
+    (part) => sections[part].rows === latest?.[part].rows,
   );
+  const join = () =>
+    reuse(bodyRows === source ? body.rows : head.rows.concat(body.rows, tail.rows), history);
+  const rows = latest && isJoined ? latest.rows : join();
   return {
     signature,
-    head,
-    body,
-    tail,
+    parts,
+    ...sections,
     rows,
     ...lazyTree(likeBody, idOf, historyOf('branches')),
   };
@@ -82,3 +83,5 @@ export function createTableSorter<Row>(engine: Engine) {
     },
   };
 }
+
+export type TableSorter<Row> = ReturnType<typeof createTableSorter<Row>>;

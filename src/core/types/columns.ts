@@ -71,9 +71,9 @@ export type ListedColumn<Row> =
   | Column<Row>
   | WithOwnFields<ColumnOptions & { id: string; value?: string | Accessor<Row> | undefined }>;
 
-export interface ColumnsOption<Row> {
+export interface ColumnsOption<Row, Limit = unknown> {
   /** The columns that a sort state refers to. Keys that are no sortable column are dropped. */
-  columns?: readonly ListedColumn<Row>[] | undefined;
+  columns?: readonly (ListedColumn<Row> & Limit)[] | undefined;
 }
 
 export interface ColumnObject extends ColumnOptions {

@@ -84,7 +84,9 @@ export type Rule<Row = unknown> =
   | (RuleFields<unknown> & { value: Accessor<Row> })
   | (RuleFields<Present<Row>> & { value?: undefined });
 
-export type Rules<Row = unknown> = Rule<Row> | Shorthand<readonly Rule<Row>[]>;
+/** `Limit` is how an entry rules out the fields that it lacks. */
+export type Rules<Row = unknown, Limit = unknown> =
+  (Rule<Row> & Limit) | Shorthand<readonly (Rule<Row> & Limit)[]>;
 
 export type RowId = string | number | bigint;
 

@@ -45,7 +45,13 @@ const namesOf = memoize((locale) => [
 export const calendarName: Kind = {
   type: 'date',
   canBeWords: true,
-  clueOf: (text, { locale }) => (locale !== 'en' || ENGLISH_START.test(text) ? '' : undefined),
+  clueOf: (text, { locale }) => {
+    const mayBeName =
+      locale === 'en'
+        ? ENGLISH_START.test(text)
+        : namesOf(locale).some((places) => places.has(spellingOf(text)));
+    return mayBeName ? '' : undefined;
+  },
   parsersFor: (_, { locale }) =>
     namesOf(locale).map((places) => (text) => places.get(spellingOf(text))),
 };

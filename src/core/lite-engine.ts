@@ -1,0 +1,45 @@
+import { fail } from './errors.js';
+import { TEXT_FORMAT } from './keys/format.js';
+import type { Engine } from './rank/engine.js';
+import { rankPlainly } from './rank/plain.js';
+import { isUnchanged } from './rank/unchanged.js';
+import { readValues } from './read/read.js';
+import type { Ordering, ValueType } from './types/ordering.js';
+
+/** The ordering fields that need detection, ruled out. */
+export interface WithoutDetection {
+  type?: 'auto' | 'text' | 'binary' | ValueType | undefined;
+  dateOrder?: undefined;
+  strays?: undefined;
+}
+
+export function lacks(option: string): never {
+  fail(`the lite entry has no ${option}. Import from 'use-sorted-rows' instead.`);
+}
+
+export function assertNoDetection(
+  name: string,
+  { type, dateOrder, strays }: Pick<Ordering, keyof WithoutDetection>,
+): void {
+  const option =
+    type === 'number' || type === 'date'
+      ? `type '${type}'`
+      : dateOrder
+        ? 'dateOrder'
+        : strays && 'strays';
+  if (option) lacks(`${option}, which "${name}" asks for`);
+}
+
+/** The engine for typed data: strings are text, and there are no fast paths. */
+export const liteEngine: Engine = {
+  formatOf(criterion) {
+    assertNoDetection(criterion.name, criterion);
+    return TEXT_FORMAT;
+  },
+  *rank({ rows, criterion }, earlier) {
+    const format = this.formatOf(criterion);
+    const values = readValues(rows, criterion);
+    if (earlier && (yield* isUnchanged(values, earlier))) return earlier;
+    return { values, format, ranking: rankPlainly(values, criterion, format) };
+  },
+};

@@ -1,0 +1,31 @@
+import { finishInSlices } from './background.js';
+import type { Engine } from './rank/engine.js';
+import { toArray } from './read/read.js';
+import { sortedRows, type SortRowsOptions } from './sort-rows.js';
+import type { SortState } from './types/columns.js';
+import type { Data, Rules } from './types/ordering.js';
+
+export type SortRowsAsyncOptions<Row> = SortRowsOptions<Row> & {
+  /** Stops the sort, which then rejects with the signal's reason. */
+  signal?: AbortSignal | undefined;
+};
+
+export interface SortRowsAsync {
+  /** What `sortRows` gives, made in short slices that leave the thread free. */
+  <Row>(
+    rows: Data<Row>,
+    rules: NoInfer<Rules<Row>>,
+    options?: SortRowsAsyncOptions<NoInfer<Row>>,
+  ): Promise<Row[]>;
+  <Row>(
+    rows: Data<Row>,
+    rules?: NoInfer<Rules<Row>> | SortState,
+    options?: SortRowsAsyncOptions<NoInfer<Row>>,
+  ): Promise<Row[]>;
+}
+
+export const createSortRowsAsync =
+  (engine: Engine): SortRowsAsync =>
+  async <Row>(rows: Data<Row>, rules?: unknown, options?: SortRowsAsyncOptions<Row>) =>
+    // A copy, because the caller may change the array meanwhile.
+    finishInSlices(sortedRows(engine, toArray(rows).slice(), rules, options), options?.signal);

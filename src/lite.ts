@@ -1,0 +1,50 @@
+'use client';
+
+import { createComparator, type Comparator } from './core/comparator.js';
+import { assertNoDetection, lacks, liteEngine, type WithoutDetection } from './core/lite-engine.js';
+import { createSortRows, type SortRows } from './core/sort-rows.js';
+import type * as full from './core/types/columns.js';
+import type * as ordering from './core/types/ordering.js';
+import type { UseSortedRows } from './hooks/inline-columns.js';
+import type * as hooks from './hooks/types.js';
+import { useRows } from './hooks/use-sorted-rows.js';
+import { useTable } from './hooks/use-table.js';
+
+export type { Cycle, SortKey, SortState } from './core/types/columns.js';
+export type { Direction, Pinned, RowId, ValueType } from './core/types/ordering.js';
+export type { Path } from './core/types/paths.js';
+export type { AnnouncedKey, StatusProps } from './hooks/announce.js';
+export type { ButtonProps, Header, HeaderProps, SortAttributes } from './hooks/headers.js';
+export type { SortControls, SortedRows, SortStateOptions } from './hooks/types.js';
+export { useSortParam, type SortParam, type SortParamOptions } from './hooks/use-sort-param.js';
+export { useSortState } from './hooks/use-sort-state.js';
+
+export type Column<Row = unknown> = full.Column<Row> & WithoutDetection;
+export type ColumnDef<Row = unknown, Value = unknown> = full.ColumnDef<Row, Value> &
+  WithoutDetection;
+export type Rules<Row = unknown> = ordering.Rules<Row, WithoutDetection>;
+export type SortedRowsOptions<Row, Id extends string = string> = hooks.SortedRowsOptions<
+  Row,
+  Id,
+  WithoutDetection
+>;
+
+export const sortRows = /* @__PURE__ */ createSortRows(liteEngine) as SortRows<WithoutDetection>;
+export const comparator = /* @__PURE__ */ createComparator(
+  liteEngine,
+) as Comparator<WithoutDetection>;
+
+function useLiteRows<Row>(
+  data: ordering.Data<Row>,
+  columns: readonly full.AnyColumn[],
+  options?: hooks.SortedRowsOptions<Row>,
+) {
+  const result = useRows(liteEngine, useTable, data, columns, options);
+  // Now, and not at the click that first sorts by the column.
+  for (const column of columns)
+    if (typeof column !== 'string') assertNoDetection(column.id, column);
+  return options?.background ? lacks('background option') : result;
+}
+
+/** Sorts rows of typed data, and gives their headers the props that make them sort. */
+export const useSortedRows = useLiteRows as unknown as UseSortedRows<WithoutDetection>;
