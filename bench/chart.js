@@ -1,9 +1,9 @@
 import { round, times } from './report.js';
 import { OURS } from './works.js';
 
-const LEFT = 140;
+const LEFT = 190;
 const TOP = 56;
-const BARS_WIDTH = 400;
+const BARS_WIDTH = 300;
 const ROW_HEIGHT = 44;
 
 /** An SVG with a pair of bars for each work: ours, and the fastest peer's. */
@@ -18,7 +18,7 @@ export function drawChart(title, results) {
     const y = TOP + index * ROW_HEIGHT;
     return `<text x="${LEFT - 12}" y="${y + 20}" text-anchor="end" font-weight="600">${result.name}</text>
   ${bar(y, result.times[OURS], '#4338ca', `${OURS} (${times(result.ratio)})`)}
-  ${bar(y + 17, result.times[result.fastestPeer], '#b8bfd3', result.fastestPeer)}`;
+  ${bar(y + 17, result.times[result.fastestPeer], '#b8bfd3', result.fastestPeer.replaceAll('`', '').replace('<', '&lt;'))}`;
   });
   const height = TOP + results.length * ROW_HEIGHT + 8;
   return `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 700 ${height}" width="700" font-family="system-ui, sans-serif" font-size="12" fill="#1b2133">

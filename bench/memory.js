@@ -1,4 +1,4 @@
-import { mountHook } from './hook-works.js';
+import { mountHook } from './mount-hook.js';
 
 async function bytesInUse() {
   // Array buffers are freed a little after the collection that finds them dead.

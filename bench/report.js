@@ -9,7 +9,8 @@ export const shouldWrite = process.argv.includes('--write');
 export const machine = `${cpus()[0].model}, ${cpus().length} cores`;
 
 export const round = (value) => value.toLocaleString('en', { maximumSignificantDigits: 3 });
-export const times = (ratio) => `${ratio.toFixed(1)}×`;
+export const times = (ratio) =>
+  `${ratio < 10 ? ratio.toFixed(1) : ratio.toLocaleString('en', { maximumSignificantDigits: 2 })}×`;
 
 export function table(header, rows) {
   return [header, header.map(() => '---'), ...rows]
@@ -30,6 +31,18 @@ export function timesTable(results) {
     ]),
   );
 }
+
+export const leadsTable = (results) =>
+  table(
+    ['Work', 'Fastest peer', 'Peer', 'Ours', 'Lead'],
+    results.map((result) => [
+      result.name,
+      result.fastestPeer,
+      round(result.times[result.fastestPeer]),
+      round(result.times[OURS]),
+      `**${times(result.ratio)}**`,
+    ]),
+  );
 
 /** Prints a section and, with `--write`, puts it between its markers in the docs. */
 export async function report(section, markdown) {

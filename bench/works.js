@@ -13,6 +13,8 @@ const subtract = (a, b) => a - b;
 export const byName = (a, b) => collate(a.name, b.name);
 const byLatitude = (a, b) => a.latitude - b.latitude;
 
+export const parseMoney = (text) => Number(text.replace(/[$,]/g, ''));
+
 const sortByHand = (rows, compare) => [...rows].sort(compare);
 
 function work(name, rows, keys, compare) {
@@ -72,7 +74,7 @@ export const coldWorks = (rows) => [
     (a, b) => a.date.getTime() - b.date.getTime(),
   ),
   parsedWork('ISO date strings', rows, 'iso', Date.parse),
-  parsedWork('money strings', rows, 'money', (text) => Number(text.replace(/[$,]/g, ''))),
+  parsedWork('money strings', rows, 'money', parseMoney),
 ];
 
 /** Inputs that suit a comparison sort, or that defeat our guesses about text. */

@@ -9,13 +9,20 @@ const MAX_INSERTION_LENGTH = 24;
 /** More buckets separate more values, but their counts fall out of the processor's cache. */
 const MAX_BUCKETS = 2 ** 16;
 
-const borrowItems = scratch();
-const borrowStarts = scratch();
+const borrowItems = scratch(Uint32Array);
+const borrowValues = scratch(Float64Array);
+const borrowStarts = scratch(Uint32Array);
 
 /** Items beside their doubles. Both move together, so that no pass looks a value up at random. */
 export interface Pairs {
   items: Order;
   values: Float64Array;
+}
+
+interface Buckets {
+  min: number;
+  scale: number;
+  starts: Uint32Array;
 }
 
 type Range = [start: number, end: number];
@@ -50,8 +57,8 @@ function boundsOf(values: Float64Array, [start, end]: Range) {
 }
 
 function* sortByComparing({ items, values }: Pairs, [start, end]: Range): Steps {
-  const places = items.subarray(start, end).map((_, i) => start + i);
-  const order = yield* mergeSort(places, (a, b) => values[a] - values[b] || 0);
+  const order = items.subarray(start, end).map((_, i) => start + i);
+  yield* mergeSort(order, (a, b) => values[a] - values[b] || 0);
   items.set(yield* pick(items, order), start);
   values.set(yield* pick(values, order), start);
 }
@@ -66,10 +73,38 @@ function sizesToStarts(sizes: Uint32Array, at: number, crowded: Range[]): void {
   }
 }
 
+/** Copies pairs, and counts them into their buckets. */
+function setAside(
+  { items, values }: Pairs,
+  spare: Pairs,
+  { min, scale, starts }: Buckets,
+  start: number,
+  end: number,
+) {
+  for (let i = start; i < end; i++) {
+    spare.items[i] = items[i];
+    spare.values[i] = values[i];
+    starts[((values[i] - min) * scale) | 0]++;
+  }
+}
+
+function putBack(
+  spare: Pairs,
+  { items, values }: Pairs,
+  { min, scale, starts }: Buckets,
+  start: number,
+  end: number,
+) {
+  for (let i = start; i < end; i++) {
+    const at = starts[((spare.values[i] - min) * scale) | 0]++;
+    items[at] = spare.items[i];
+    values[at] = spare.values[i];
+  }
+}
+
 /** Deals a range into buckets of equal width. */
 function* deal(pairs: Pairs, spare: Pairs, range: Range, crowded: Range[]): Steps {
-  const { items, values } = pairs;
-  const bounds = boundsOf(values, range);
+  const bounds = boundsOf(pairs.values, range);
   if (!bounds) return;
   const [first, last] = range;
   const buckets = Math.min(MAX_BUCKETS, last - first);
@@ -77,24 +112,14 @@ function* deal(pairs: Pairs, spare: Pairs, range: Range, crowded: Range[]): Step
   // The values may span more, or less, than a double can scale.
   if (!scale || scale === Infinity) return yield* sortByComparing(pairs, range);
 
-  const { min } = bounds;
-  const { items: spareItems, values: spareValues } = spare;
-  const starts = borrowStarts(buckets);
-  yield* inSlices(last - first, LIGHT, (start, end) => {
-    for (let i = first + start; i < first + end; i++) {
-      spareItems[i] = items[i];
-      spareValues[i] = values[i];
-      starts[((values[i] - min) * scale) | 0]++;
-    }
-  });
-  sizesToStarts(starts, first, crowded);
-  yield* inSlices(last - first, LIGHT, (start, end) => {
-    for (let i = first + start; i < first + end; i++) {
-      const at = starts[((spareValues[i] - min) * scale) | 0]++;
-      items[at] = spareItems[i];
-      values[at] = spareValues[i];
-    }
-  });
+  const table = { min: bounds.min, scale, starts: borrowStarts(buckets) };
+  yield* inSlices(last - first, LIGHT, (start, end) =>
+    setAside(pairs, spare, table, first + start, first + end),
+  );
+  sizesToStarts(table.starts, first, crowded);
+  yield* inSlices(last - first, LIGHT, (start, end) =>
+    putBack(spare, pairs, table, first + start, first + end),
+  );
 }
 
 /**
@@ -103,7 +128,7 @@ function* deal(pairs: Pairs, spare: Pairs, range: Range, crowded: Range[]): Step
  */
 export function* bucketSort(pairs: Pairs, length: number): Steps {
   if (length > MAX_INSERTION_LENGTH) {
-    const spare = { items: borrowItems(length), values: new Float64Array(length) };
+    const spare = { items: borrowItems(length), values: borrowValues(length) };
     const crowded: Range[] = [[0, length]];
     let dealt = 0;
     for (const range of crowded) {

@@ -7,7 +7,9 @@ export type Order = Uint32Array;
 /** A range of digits, and whether it is laid out backwards. */
 export type Segment = [start: number, end: number, reversed?: boolean];
 
-const borrowStarts = scratch();
+type Digits = Uint8Array | Uint32Array;
+
+const borrowStarts = scratch(Uint32Array);
 
 export function sourceOrder(length: number): Order {
   const order = new Uint32Array(length);
@@ -18,6 +20,24 @@ export function sourceOrder(length: number): Order {
 function allAlike(digits: ArrayLike<number>): boolean {
   for (let i = 1; i < digits.length; i++) if (digits[i] !== digits[0]) return false;
   return true;
+}
+
+export function tally(digits: Digits, counts: Uint32Array, start: number, end: number): void {
+  for (let row = start; row < end; row++) counts[digits[row]]++;
+}
+
+function place(
+  digits: Digits,
+  starts: Uint32Array,
+  order: Order | undefined,
+  sorted: Order,
+  start: number,
+  end: number,
+): void {
+  for (let i = start; i < end; i++) {
+    const row = order ? order[i] : i;
+    sorted[starts[digits[row]]++] = row;
+  }
 }
 
 /** Turns each digit's count into the place of its first row. */
@@ -38,7 +58,7 @@ function countsToStarts(counts: Uint32Array, segments: Segment[]): void {
  * lays them out otherwise. Ties stay as they are in `order`, or else in source order.
  */
 export function* countingSort(
-  digits: Uint8Array | Uint32Array,
+  digits: Digits,
   base: number,
   segments: Segment[] = [[0, base]],
   order?: Order,
@@ -47,16 +67,9 @@ export function* countingSort(
   if (allAlike(digits)) return order ?? sourceOrder(length);
 
   const starts = borrowStarts(base);
-  yield* inSlices(length, LIGHT, (start, end) => {
-    for (let row = start; row < end; row++) starts[digits[row]]++;
-  });
+  yield* inSlices(length, LIGHT, (start, end) => tally(digits, starts, start, end));
   countsToStarts(starts, segments);
   const sorted = new Uint32Array(length);
-  yield* inSlices(length, LIGHT, (start, end) => {
-    for (let i = start; i < end; i++) {
-      const row = order ? order[i] : i;
-      sorted[starts[digits[row]]++] = row;
-    }
-  });
+  yield* inSlices(length, LIGHT, (start, end) => place(digits, starts, order, sorted, start, end));
   return sorted;
 }

@@ -1,3 +1,4 @@
+import { sourceOrder } from './counting-sort.js';
 import { pick } from './pick.js';
 import { prefetch } from './prefetch.js';
 import { scratch } from './scratch.js';
@@ -8,8 +9,8 @@ const SEED = Math.random() * 2 ** 32;
 /** Longer strings seldom repeat, and are slow to hash. */
 const MAX_HASHED_LENGTH = 128;
 
-const borrowFirstRows = scratch();
-const borrowTable = scratch();
+const borrowFirstRows = scratch(Uint32Array);
+const borrowTable = scratch(Uint32Array);
 
 /** A list without its repeated strings, so that each is parsed and ranked once. */
 export interface Distinct {
@@ -56,4 +57,23 @@ export function* distinctValues(values: readonly unknown[]): Steps<Distinct> {
     }
   });
   return { values: yield* pick(values, firstRows.subarray(0, count)), indices };
+}
+
+/** The list with its repeats left in. */
+export const everyValue = (values: unknown[]): Distinct => ({
+  values,
+  indices: sourceOrder(values.length),
+});
+
+const SAMPLE_SIZE = 512;
+const MIN_STRIDE = 8;
+/** A sample has more than this when the list has fewer than about 20,000 distinct strings. */
+const MAX_SAMPLE_REPEATS = 6;
+
+/** A guess at whether removing repeats is worth its pass. It decides speed, and never a result. */
+export function oftenRepeats(values: unknown[]): boolean {
+  const stride = Math.max(MIN_STRIDE, Math.ceil(values.length / SAMPLE_SIZE));
+  const sample = [];
+  for (let i = 0; i < values.length; i += stride) if (values[i]) sample.push(values[i]);
+  return sample.length - new Set(sample).size > MAX_SAMPLE_REPEATS;
 }

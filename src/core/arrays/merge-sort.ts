@@ -1,77 +1,62 @@
+import type { Order } from './counting-sort.js';
 import { HEAVY, inSlices, type Steps } from './steps.js';
 
 export type CompareItems = (a: number, b: number) => number;
 
 /** The native sort cannot pause, so it gets runs of this length. */
 const RUN_LENGTH = 2048;
-/** After this many items in a row from one side, the rest of its streak is searched for. */
-const MIN_STREAK = 5;
 
-/** The first index from `start` on that fails a test which a prefix of the list passes. */
-function gallop(list: ArrayLike<number>, start: number, passes: (item: number) => boolean): number {
-  let end = start;
-  for (let step = 1; end < list.length && passes(list[end]); step *= 2) {
-    start = end + 1;
-    end = Math.min(end + step, list.length);
+/** Where an item goes in a sorted list, after its ties. The search starts at `low`, in growing strides. */
+function gallop(
+  list: Order,
+  item: number,
+  low: number,
+  stride: number,
+  compare: CompareItems,
+): number {
+  let high = low + stride - 1;
+  for (; high < list.length && compare(item, list[high]) >= 0; stride *= 2) {
+    low = high + 1;
+    high += stride;
   }
-  while (start < end) {
-    const middle = (start + end) >> 1;
-    if (passes(list[middle])) start = middle + 1;
-    else end = middle;
+  for (high = Math.min(high, list.length); low < high;) {
+    const middle = (low + high) >> 1;
+    if (compare(item, list[middle]) >= 0) low = middle + 1;
+    else high = middle;
   }
-  return start;
+  return low;
 }
 
-/** Two sorted lists as one. Of items that tie, the left one comes first. */
-export function* merge(
-  left: ArrayLike<number>,
-  right: ArrayLike<number>,
-  compare: CompareItems,
-): Steps<number[]> {
-  const merged = new Array<number>(left.length + right.length);
-  let l = 0;
-  let r = 0;
-  // Counts up while the left side wins, and down while the right side does.
-  let streak = 0;
-  yield* inSlices(merged.length, HEAVY, (_, end) => {
-    while (l + r < end) {
-      let leftEnd = l;
-      let rightEnd = r;
-      if (r === right.length) leftEnd = end - r;
-      else if (l === left.length) rightEnd = end - l;
-      else if (Math.abs(streak) === MIN_STREAK) {
-        if (streak > 0) leftEnd = gallop(left, l, (item) => compare(right[r], item) >= 0);
-        else rightEnd = gallop(right, r, (item) => compare(item, left[l]) < 0);
-        streak = 0;
-      } else if (compare(right[r], left[l]) < 0) {
-        rightEnd++;
-        streak = Math.min(streak, 0) - 1;
-      } else {
-        leftEnd++;
-        streak = Math.max(streak, 0) + 1;
-      }
-      for (; l < leftEnd; l++) merged[l + r] = left[l];
-      for (; r < rightEnd; r++) merged[l + r] = right[r];
+/** Merges the two sorted parts of `items` in place. Ties keep their order. */
+export function* merge(items: Order, leftLength: number, compare: CompareItems): Steps {
+  const left = items.slice(0, leftLength);
+  const rightLength = items.length - leftLength;
+  const stride = Math.ceil(leftLength / rightLength / 2) || 1;
+  let taken = 0;
+  yield* inSlices(rightLength, HEAVY, (start, end) => {
+    let l = taken;
+    for (let r = start; r < end; r++) {
+      const item = items[leftLength + r];
+      for (const place = gallop(left, item, l, stride, compare); l < place; l++)
+        items[l + r] = left[l];
+      items[l + r] = item;
     }
+    taken = l;
   });
-  return merged;
+  items.set(left.subarray(taken), taken + rightLength);
 }
 
-/** A stable sort that can pause. On items nearly in order it takes about one comparison each. */
-export function* mergeSort(
-  items: ArrayLike<number>,
-  compare: CompareItems,
-  start = 0,
-  end = items.length,
-): Steps<number[]> {
-  if (end - start <= RUN_LENGTH) {
+/** A stable sort in place that can pause. On items nearly in order it takes about one comparison each. */
+export function* mergeSort(items: Order, compare: CompareItems): Steps {
+  if (items.length <= RUN_LENGTH) {
     // A plain array, because only its sort is quick on items that are nearly in order.
-    const run = new Array<number>(end - start);
-    for (let i = start; i < end; i++) run[i - start] = items[i];
-    return run.sort(compare);
+    const run = new Array<number>(items.length);
+    for (let i = 0; i < items.length; i++) run[i] = items[i];
+    return items.set(run.sort(compare));
   }
-  const middle = (start + end) >> 1;
-  const left = yield* mergeSort(items, compare, start, middle);
+  const middle = items.length >> 1;
+  yield* mergeSort(items.subarray(0, middle), compare);
   yield;
-  return yield* merge(left, yield* mergeSort(items, compare, middle, end), compare);
+  yield* mergeSort(items.subarray(middle), compare);
+  if (compare(items[middle], items[middle - 1]) < 0) yield* merge(items, middle, compare);
 }

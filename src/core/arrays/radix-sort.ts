@@ -1,11 +1,15 @@
 import type { Order } from './counting-sort.js';
 import { mergeSort, type CompareItems } from './merge-sort.js';
-import { inSlices, LIGHT, type Steps } from './steps.js';
+import { scratch } from './scratch.js';
+import { HEAVY, inSlices, LIGHT, type Steps } from './steps.js';
 
 /** Up to this length, insertion beats counting. */
-const MAX_INSERTION_LENGTH = 20;
+const MAX_INSERTION_LENGTH = 16;
 /** How many items are dealt or inserted between pauses. */
 const WORK_PER_STEP = 4096;
+
+const borrowSpare = scratch(Uint32Array);
+const borrowDealt = scratch(Uint16Array);
 
 /** The keys of many items, end to end. Each starts at `starts[item]`, and ends with a 0. */
 export interface KeyBuffer {
@@ -19,8 +23,8 @@ export function* radixSort(
   { digits, starts }: KeyBuffer,
   compareTies: CompareItems,
 ): Steps {
-  const spare = new Uint32Array(items.length);
-  const dealt = new Uint16Array(items.length);
+  const spare = borrowSpare(items.length);
+  const dealt = borrowDealt(items.length);
   /** Ranges still to sort, each as its start, its end, and the number of digits that it shares. */
   const ranges = [0, items.length, 0];
   const places: number[] = [];
@@ -49,7 +53,24 @@ export function* radixSort(
     }
   }
 
+  /** How many digits the keys of a range share. Paths and URLs share many. */
+  function* sharedLength(first: number, last: number, depth: number): Steps<number> {
+    const model = starts[items[first]];
+    let shared = Infinity;
+    yield* inSlices(last - first, HEAVY, (start, end) => {
+      for (let i = first + start; i < first + end && shared > depth; i++) {
+        const key = starts[items[i]];
+        let at = depth;
+        while (at < shared && digits[model + at] && digits[key + at] === digits[model + at]) at++;
+        shared = at;
+      }
+      return shared === depth;
+    });
+    return shared;
+  }
+
   function* deal(first: number, last: number, depth: number): Steps {
+    depth = yield* sharedLength(first, last, depth);
     places.fill(0);
     yield* inSlices(last - first, LIGHT, (start, end) => count(first + start, first + end, depth));
     const ended = places[0];
@@ -62,7 +83,7 @@ export function* radixSort(
     yield* inSlices(last - first, LIGHT, (start, end) => {
       for (let i = first + start; i < first + end; i++) items[places[dealt[i]]++] = spare[i];
     });
-    if (ended > 1) items.set(yield* mergeSort(items, compareTies, first, first + ended), first);
+    if (ended > 1) yield* mergeSort(items.subarray(first, first + ended), compareTies);
   }
 
   /** Inserts short ranges until it meets a long one, or has done enough for one step. */
@@ -71,14 +92,19 @@ export function* radixSort(
       const depth = ranges.pop() as number;
       const last = ranges.pop() as number;
       const first = ranges.pop() as number;
-      if (last - first > MAX_INSERTION_LENGTH) return [first, last, depth];
+      // Counting costs more in a large alphabet, such as Chinese.
+      if (last - first > MAX_INSERTION_LENGTH + places.length / 128) return [first, last, depth];
       insert(first, last, depth);
       work += last - first;
     }
     return undefined;
   }
 
-  while (ranges.length) {
+  const isSorted = yield* inSlices(items.length - 1, HEAVY, (start, end) => {
+    while (start < end && !follows(items[start], items[start + 1], 0)) start++;
+    return start < end;
+  });
+  while (!isSorted && ranges.length) {
     const range = nextLongRange();
     if (range) yield* deal(range[0], range[1], range[2]);
     yield;

@@ -1,18 +1,27 @@
-/** Each lender keeps at most a megabyte. */
-const MAX_KEPT_LENGTH = 2 ** 18;
+/** Enough for the texts of 100,000 rows. */
+const MAX_KEPT_BYTES = 3e6;
 
-let kept = new Map<unknown, Uint32Array>();
+interface TypedArrayClass<List> {
+  new (buffer: ArrayBuffer, offset: number, length: number): List;
+  BYTES_PER_ELEMENT: number;
+}
+
+let kept = new Map<unknown, ArrayBuffer>();
 
 /**
  * Lends one zeroed array again and again, because fresh memory can cost more than a pass over it.
  * Safe where the borrower runs none of the user's code and nothing borrowed outlives its sort.
  */
-export function scratch(): (length: number) => Uint32Array {
+export function scratch<List>(List: TypedArrayClass<List>): (length: number) => List {
   return function borrow(length) {
-    if (length > MAX_KEPT_LENGTH) return new Uint32Array(length);
-    let array = kept.get(borrow);
-    if (!array || array.length < length) kept.set(borrow, (array = new Uint32Array(length)));
-    return array.subarray(0, length).fill(0);
+    const bytes = length * List.BYTES_PER_ELEMENT;
+    let buffer = kept.get(borrow);
+    if (buffer && buffer.byteLength >= bytes) new Uint8Array(buffer, 0, bytes).fill(0);
+    else {
+      buffer = new ArrayBuffer(bytes);
+      if (bytes <= MAX_KEPT_BYTES) kept.set(borrow, buffer);
+    }
+    return new List(buffer, 0, length);
   };
 }
 

@@ -10,7 +10,8 @@ export const HEAVY = 1024;
 
 /**
  * One pass over a list, with a chance to pause after each slice. `work` returns true to give up,
- * and the result is whether the pass reached the end.
+ * and the result is whether the pass reached the end. The tightest loops are functions of their
+ * own, because arguments are quicker to reach than a closure's variables.
  */
 export function* inSlices(
   length: number,

@@ -3,7 +3,8 @@ import type { Steps } from '../arrays/steps.js';
 import { TEXT_FORMAT, type Format } from '../keys/format.js';
 import type { Criterion } from '../ordering/criterion.js';
 import { canReadEnv } from '../warn.js';
-import { countRows, takeCensus, type Cell, type Census } from './census.js';
+import { countRows, joinCells, type Cell } from './cells.js';
+import { takeCensus, type Census } from './census.js';
 import {
   formatAmongWords,
   formatOf,
@@ -14,19 +15,18 @@ import {
 import { kindsFor, PLAIN_KINDS } from './kinds/index.js';
 import { isLookAlike } from './look-alikes.js';
 import { warnOfMisreads } from './misreads.js';
-import { bestReading, clueOf, infinityOf, isMissedBy, type Reading } from './reading.js';
+import { bestReading, isMissedBy, type Reading } from './reading.js';
+import { wordKindsFor } from './words.js';
 
 /** The kind that two thirds of the cells with a digit read as. */
 function* readingOfDigits(census: Census, criterion: Criterion) {
   const { withDigits, digitCount, nativeCount, filledCount } = census;
+  if (!digitCount) return undefined;
   // Real numbers and Dates need no reading, so half a column of them is enough.
   const allowed = 2 * nativeCount >= filledCount ? digitCount : digitCount / 3;
   const reading = yield* bestReading(kindsFor(criterion), withDigits, criterion, allowed);
   return reading && !(yield* isLookAlike(reading, census, allowed)) ? reading : undefined;
 }
-
-const wordKindsFor = (criterion: Criterion) =>
-  kindsFor(criterion).filter(({ canBeWords }) => canBeWords);
 
 /** A kind that words can be, such as month names, with at most `allowed` rows that are not. */
 function* readingOfWords(
@@ -37,7 +37,7 @@ function* readingOfWords(
   if (!words.length || plainWordCount > allowed) return undefined;
   return yield* bestReading(
     wordKindsFor(criterion),
-    words.concat(withDigits),
+    joinCells(words, withDigits),
     criterion,
     allowed - plainWordCount,
   );
@@ -45,7 +45,7 @@ function* readingOfWords(
 
 function rowsReadBy(reading: Reading, { withDigits, words }: Census): Steps<number> {
   const isMissed = isMissedBy(reading);
-  return countRows(words.concat(withDigits), (cell) => !isMissed(cell));
+  return countRows(joinCells(words, withDigits), (cell) => !isMissed(cell));
 }
 
 /** Among words, a note or a scale is likelier part of a title: `28 Days`, `8MM`, `1917 (2019)`. */
@@ -108,11 +108,7 @@ export function* detect(column: Distinct, criterion: Criterion, inherited?: Form
   let format = TEXT_FORMAT;
   let census: Census | undefined;
   if ((isDeclared || (type === 'auto' && !compare)) && inherited?.holds !== 'text') {
-    const kinds = wordKindsFor(criterion);
-    const mayRead = (word: string) =>
-      infinityOf(word) !== undefined ||
-      kinds.some((kind) => clueOf(kind, word, criterion) !== undefined);
-    census = yield* takeCensus(column, criterion, mayRead);
+    census = yield* takeCensus(column, criterion, !!inherited);
     format = yield* isDeclared
       ? detectDeclared(census, criterion)
       : detectAuto(census, criterion, inherited?.hasStrays);

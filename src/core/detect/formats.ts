@@ -1,5 +1,5 @@
 import type { Format } from '../keys/format.js';
-import { BLANK, DATE, NUMBER, type Key } from '../keys/key.js';
+import { BLANK, CODE, DATE, NUMBER, type Key } from '../keys/key.js';
 import { isPlaceholder } from '../ordering/plain-value.js';
 import { holdsDigit, MAX_PARSED_LENGTH } from '../parsers/layout.js';
 import { splitNotes } from '../parsers/notes.js';
@@ -11,8 +11,8 @@ export interface ReadFormat extends Format {
 
 /** Where a value may end. A number or a numeric date is never cut, or `2024-02-30` would be a month. */
 const TOKEN = /\d+(?:([-/.])\d+\1\d+|(?:[.,:]\d+)*)|\p{L}+|[%\p{Sc}]/gu;
-/** Enough for a date with its weekday, time and zone. */
-const MAX_VALUE_TOKENS = 9;
+/** Enough for a date with its weekday, time and zone, and for `US$ 1 200 000`. */
+const MAX_TOKENS = { date: 9, number: 5 };
 
 const readBlank = (text: string) => (isPlaceholder(text) ? BLANK : undefined);
 
@@ -21,8 +21,8 @@ export const NATIVE_FORMAT: Format = { holds: 'native', hasStrays: true, read: r
 
 /** The longest start of a stray that reads, and what follows it. */
 function startingValue(text: string, { kind, clues, parse }: Reading) {
-  if (text.length > MAX_PARSED_LENGTH || !holdsDigit(text)) return undefined;
-  const tokens = [...text.matchAll(TOKEN)].slice(0, MAX_VALUE_TOKENS);
+  if (!kind.type || text.length > MAX_PARSED_LENGTH || !holdsDigit(text)) return undefined;
+  const tokens = [...text.matchAll(TOKEN)].slice(0, MAX_TOKENS[kind.type]);
   for (const { 0: token, index } of tokens.reverse()) {
     const start = text.slice(0, index + token.length);
     const rest = text.slice(start.length);
@@ -35,7 +35,7 @@ function startingValue(text: string, { kind, clues, parse }: Reading) {
 /** The format of a column of values. Under a declared type, what does not read is a blank instead. */
 export function formatOf(reading: Reading, hasStrays: boolean): ReadFormat {
   const { kind, parse } = reading;
-  const keyClass = kind.type === 'date' ? DATE : NUMBER;
+  const keyClass = kind.type === 'date' ? DATE : kind.type ? NUMBER : CODE;
 
   function read(text: string): Key | undefined {
     const plain = parse(text);
@@ -43,6 +43,7 @@ export function formatOf(reading: Reading, hasStrays: boolean): ReadFormat {
     const { bare = text, notes = '', side = 0 } = splitNotes(text) ?? {};
     if (isPlaceholder(text) || isPlaceholder(bare)) return BLANK;
     const value = notes ? parse(bare) : undefined;
+    if (typeof value === 'string') return { class: keyClass, value };
     if (value !== undefined) return { class: keyClass, value, side, rest: notes };
     const start = hasStrays ? startingValue(bare, reading) : undefined;
     return start && { class: keyClass, value: start.value, side, rest: start.rest + notes };

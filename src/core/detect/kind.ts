@@ -1,7 +1,7 @@
 import type { Criterion } from '../ordering/criterion.js';
 
-/** The value of a cell without notes. */
-export type Parser = (text: string) => number | bigint | undefined;
+/** The value of a cell without notes. A string sorts by code unit. */
+export type Parser = (text: string) => number | bigint | string | undefined;
 
 /** How many of a column's cells gave each clue. */
 export type Clues = Map<string, number>;
@@ -10,8 +10,8 @@ export type Clues = Map<string, number>;
 export interface Kind {
   /** The declared `type` that reads this kind, if one does. */
   type?: 'number' | 'date';
-  /** Whether a column may be of this kind though no cell holds a digit. */
-  canBeWords?: boolean;
+  /** For a kind whose cells may hold no digit, a pattern that the start of each such cell matches. */
+  wordStart?(locale: string): string;
   /** Whether the cells that read all give one clue, so that a search can give up early. */
   hasOneClue?: boolean;
   /**

@@ -1,5 +1,6 @@
 import type { Steps } from '../arrays/steps.js';
-import { countRows, type Census } from './census.js';
+import { countRows } from './cells.js';
+import type { Census } from './census.js';
 import { isMissedBy, type CountedReading } from './reading.js';
 
 /** A cell that does not read, and the cells that it shows to be no values either. */

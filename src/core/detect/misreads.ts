@@ -4,16 +4,21 @@ import { OTHER, UNREADABLE } from '../keys/key.js';
 import type { Criterion } from '../ordering/criterion.js';
 import { quote, warnOfUnreadable } from '../keys/warnings.js';
 import { warnOnce } from '../warn.js';
-import { countRows, type Census } from './census.js';
+import { countRows } from './cells.js';
+import type { Census } from './census.js';
 import type { ReadFormat } from './formats.js';
 import { date } from './kinds/date.js';
 import { kindsFor } from './kinds/index.js';
 import { bestReading, isMissedBy, readingsOf, type Reading } from './reading.js';
 
-function* find<Item>(items: readonly Item[], test: (item: Item) => unknown) {
+function* find<Item>(
+  items: { length: number; at(index: number): Item | undefined },
+  test: (item: Item) => unknown,
+) {
   let found: Item | undefined;
   yield* inSlices(items.length, HEAVY, (start, end) => {
-    found = items.slice(start, end).find(test);
+    for (let i = start; i < end && found === undefined; i++)
+      if (test(items.at(i) as Item)) found = items.at(i);
     return found !== undefined;
   });
   return found;

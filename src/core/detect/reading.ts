@@ -1,7 +1,7 @@
 import type { Steps } from '../arrays/steps.js';
 import type { Criterion } from '../ordering/criterion.js';
 import { MAX_PARSED_LENGTH } from '../parsers/layout.js';
-import { countRows, type Cell } from './census.js';
+import { countRows, type Cell, type Cells } from './cells.js';
 import type { Clues, Kind, Parser } from './kind.js';
 
 /** One way to read a column. */
@@ -43,7 +43,7 @@ export const isMissedBy =
     parse(text) === undefined && (bare === text || parse(bare) === undefined);
 
 /** Gives nothing once it is clear that more than `allowed` rows cannot be of the kind. */
-function* gatherClues(kind: Kind, cells: Cell[], criterion: Criterion, allowed: number) {
+function* gatherClues(kind: Kind, cells: Cells, criterion: Criterion, allowed: number) {
   const clues: Clues = new Map();
   let withClue = 0;
   let withCommonest = 0;
@@ -65,7 +65,7 @@ function* gatherClues(kind: Kind, cells: Cell[], criterion: Criterion, allowed: 
 /** The first of the readings that miss the fewest rows, if that is at most `allowed`. */
 export function* bestReading(
   kinds: Kind[],
-  cells: Cell[],
+  cells: Cells,
   criterion: Criterion,
   allowed: number,
 ): Steps<CountedReading | undefined> {

@@ -1,4 +1,4 @@
-import { distinctValues } from '../arrays/distinct.js';
+import { distinctValues, type Distinct } from '../arrays/distinct.js';
 import { prefetch } from '../arrays/prefetch.js';
 import { HEAVY, inSlices } from '../arrays/steps.js';
 import type { Criterion } from '../ordering/criterion.js';
@@ -9,6 +9,7 @@ import { canReadEnv } from '../warn.js';
 import { detect } from './detect.js';
 import { formatOf } from './formats.js';
 import type { Parser } from './kind.js';
+import { id } from './kinds/id.js';
 import { kindsFor, PLAIN_KINDS } from './kinds/index.js';
 import { looksLikeCode } from './look-alikes.js';
 import { mayHaveAmbiguousDates } from './misreads.js';
@@ -21,54 +22,65 @@ const standsForBlank = (value: unknown) =>
 function digitCellOf(value: unknown) {
   const text = typeof value === 'string' ? value.trim() : '';
   const bare = splitNotes(text)?.bare ?? text;
-  return holdsDigit(bare) && !isPlaceholder(bare) ? { text, bare } : undefined;
+  return holdsDigit(bare) && !isPlaceholder(text) ? { text, bare } : undefined;
 }
 
-/** Fills in `doubles`, and gives the first row that is neither a double nor a blank, if any. */
-function* parseAll(values: unknown[], parse: Parser, doubles: Float64Array) {
+/** Fills in `doubles`, with NaN for the other cells, until it meets one that is no blank or word. */
+function* parseAll(values: unknown[], parse: Parser, allowsWords: boolean) {
+  const doubles = new Float64Array(values.length);
   let oddRow: number | undefined;
+  let words = 0;
+  let blanks = 0;
   yield* inSlices(values.length, HEAVY, (start, end) => {
-    for (let row = start; row < end; row++) {
+    for (let row = start; row < end && oddRow === undefined; row++) {
       prefetch(values, row);
       const value = values[row];
       const parsed = typeof value === 'string' ? parse(value.trim()) : undefined;
-      if (typeof parsed === 'number') doubles[row] = parsed;
-      else if (standsForBlank(value)) doubles[row] = NaN;
-      else {
-        oddRow = row;
-        return true;
-      }
+      doubles[row] = typeof parsed === 'number' ? parsed : NaN;
+      if (typeof parsed === 'number') continue;
+      if (standsForBlank(value)) blanks++;
+      // So far, values must fill half of the filled cells.
+      else if (
+        allowsWords &&
+        typeof value === 'string' &&
+        !holdsDigit(value) &&
+        2 * words < row - blanks
+      )
+        words++;
+      else oddRow = row;
     }
-    return false;
+    return oddRow !== undefined;
   });
-  return oddRow;
+  return { doubles, oddRow, hasWords: words > 0 };
 }
 
 /**
- * Reads a clean column of numbers or dates in one pass, with no counting. Exact because `detect`
+ * Reads a column of like numbers or dates, and perhaps some words, in one pass. Exact because `detect`
  * takes the first reading that misses no cell, and a reading is passed over here only for a miss.
  */
-export function* readUniform(values: unknown[], criterion: Criterion) {
+export function* readUniform({ values, indices }: Distinct, criterion: Criterion) {
   const first = digitCellOf(values.find((value) => !standsForBlank(value)));
-  if (!first || looksLikeCode(first.bare)) return undefined;
+  if (!first || looksLikeCode(first.bare) || clueOf(id, first.bare, criterion)) return undefined;
   const kinds = kindsFor(criterion).filter((kind) => PLAIN_KINDS.includes(kind));
   const readings = kinds.flatMap((kind) => {
     const clue = clueOf(kind, first.bare, criterion);
     return clue === undefined ? [] : readingsOf(kind, new Map([[clue, 1]]), criterion);
   });
 
+  const isAuto = criterion.type === 'auto';
+  // Words are weighed by rows, so only a list with its repeats will do.
+  const allowsWords = isAuto && values.length === indices.length;
   const oddCells = [first];
   for (const reading of readings) {
     const isMissed = isMissedBy(reading);
     if (oddCells.some(isMissed)) continue;
-    const doubles = new Float64Array(values.length);
-    const oddRow = yield* parseAll(values, reading.parse, doubles);
+    const { doubles, oddRow, hasWords } = yield* parseAll(values, reading.parse, allowsWords);
     if (oddRow === undefined) {
       if (canReadEnv && process.env.NODE_ENV !== 'production') {
         const mayWarn = yield* mayHaveAmbiguousDates(values, criterion, reading);
         if (mayWarn) yield* detect(yield* distinctValues(values), criterion);
       }
-      return { format: formatOf(reading, criterion.type === 'auto'), doubles };
+      return { format: formatOf(reading, isAuto), doubles, hasWords };
     }
     const odd = digitCellOf(values[oddRow]);
     if (!odd || !isMissed(odd)) break;

@@ -1,14 +1,16 @@
-import type { CompareItems } from '../arrays/merge-sort.js';
+import type { Order } from '../arrays/counting-sort.js';
+import { mergeSort, type CompareItems } from '../arrays/merge-sort.js';
 import { HEAVY, inSlices, type Steps } from '../arrays/steps.js';
 import { tieTracker, type Ranking } from '../rank/ranking.js';
 
-/** Gives the next free ranks to the items that `sort` puts in order with the comparison that it is given. */
+/** Sorts items in place and gives them the next free ranks. `sort` must find ties through `compare`. */
 export function* appendSorted(
   ranking: Ranking,
+  items: Order,
   compare: CompareItems,
-  sort: (compare: CompareItems) => Steps<ArrayLike<number>>,
+  sort: (items: Order, compare: CompareItems) => Steps = mergeSort,
 ): Steps {
   const ties = tieTracker(ranking, compare);
-  const sorted = yield* sort(ties.compare);
-  yield* inSlices(sorted.length, HEAVY, (start, end) => ties.append(sorted, start, end));
+  yield* sort(items, ties.compare);
+  yield* inSlices(items.length, HEAVY, (start, end) => ties.append(items, start, end));
 }

@@ -1,8 +1,8 @@
 import { prefetch } from '../arrays/prefetch.js';
 import { HEAVY, inSlices, type Steps } from '../arrays/steps.js';
-import type { Format } from '../keys/format.js';
+import type { Format, Uniform } from '../keys/format.js';
 import { keyReader } from '../keys/key-reader.js';
-import { OTHER, TEXT, type Key } from '../keys/key.js';
+import { CODE, OTHER, TEXT, type Key } from '../keys/key.js';
 import type { Criterion } from '../ordering/criterion.js';
 
 /** Many keys, field by field: keeping an object for each would keep the garbage collector busy. */
@@ -21,19 +21,42 @@ export function* readKeys(
   values: readonly unknown[],
   criterion: Criterion,
   format: Format,
+  parsed?: Uniform,
 ): Steps<KeyList> {
   const keyOf = keyReader(criterion, format);
+  const { type, compare, slots } = criterion;
+  const stringsAreText =
+    (type === 'auto' || type === 'text') && !format.read && !compare && slots.count === 1;
   const classes = new Uint8Array(values.length);
   const sizes = new Uint32Array(OTHER + 1);
-  const doubles = new Float64Array(values.length);
-  const texts = new Array<string>(values.length);
+  const doubles = parsed?.doubles ?? new Float64Array(values.length);
+  const parsedClass =
+    parsed && keyOf(values[doubles.findIndex((value) => !Number.isNaN(value))]).class;
+  // Most strings are their own text, so the values are copied only when one is not.
+  let texts = values as string[];
+  function setText(i: number, text: string): void {
+    if (text === values[i]) return;
+    if (texts === values) texts = texts.slice();
+    texts[i] = text;
+  }
   let whole: Key[] = [];
   yield* inSlices(values.length, HEAVY, (start, end) => {
     for (let i = start; i < end; i++) {
+      if (parsedClass && !Number.isNaN(doubles[i])) {
+        sizes[(classes[i] = parsedClass)]++;
+        continue;
+      }
       prefetch(values, i);
-      const key = keyOf(values[i]);
+      const value = values[i];
+      const text = stringsAreText && typeof value === 'string' && value.trim();
+      if (text) {
+        sizes[(classes[i] = TEXT)]++;
+        setText(i, text);
+        continue;
+      }
+      const key = keyOf(value);
       sizes[(classes[i] = key.class)]++;
-      if (key.class === TEXT) texts[i] = key.value as string;
+      if (key.class === TEXT || key.class === CODE) setText(i, key.value as string);
       else if (key.class < TEXT) doubles[i] = Number(key.value);
       if (key.class > TEXT || typeof key.value === 'bigint' || key.rest) {
         if (!whole.length) whole = new Array<Key>(values.length);

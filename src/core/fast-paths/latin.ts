@@ -4,19 +4,16 @@ import { learnWeights, type Weights } from './weights.js';
 
 /** The end of Latin Extended-A. */
 const CODE_LIMIT = 384;
-/** Far below the 254 digits at which the collator splits a number. */
-const MAX_PLAIN_LENGTH = 200;
 /** The combining grapheme joiner: it has no weight, and keeps its neighbours from joining. */
 const SEPARATOR = '\u034f';
 
-const UNKNOWN = 0;
 const PLAIN = 1;
 const SPECIAL = 2;
 
 export interface Latin {
   weights: Weights;
-  /** Whether the collator orders this text by the weights of its characters, one at a time. */
-  isPlain(this: void, text: string): boolean;
+  /** Whether a character weighs just its own weight after another, or after 0 at the start. */
+  isPlain(this: void, previous: number, code: number): boolean;
 }
 
 const learnt = new WeakMap<CompareText, Latin>();
@@ -34,18 +31,9 @@ function learnLatin(compare: CompareText): Latin {
     return /\d\d/.test(pair) || !compare(pair, pair[0] + SEPARATOR + pair[1]) ? PLAIN : SPECIAL;
   }
 
-  function isPlain(text: string): boolean {
-    if (text.length > MAX_PLAIN_LENGTH) return false;
-    for (let at = 0, previous = 0; at < text.length; at++) {
-      const code = text.charCodeAt(at);
-      if (code >= CODE_LIMIT) return false;
-      const pair = previous * CODE_LIMIT + code;
-      if (verdicts[pair] === UNKNOWN) verdicts[pair] = judge(previous, code);
-      if (verdicts[pair] === SPECIAL) return false;
-      previous = code;
-    }
-    return true;
-  }
+  const isPlain = (previous: number, code: number) =>
+    code < CODE_LIMIT &&
+    (verdicts[previous * CODE_LIMIT + code] ||= judge(previous, code)) === PLAIN;
   return { weights, isPlain };
 }
 

@@ -4,24 +4,46 @@ import { scratch } from '../arrays/scratch.js';
 import { inSlices, LIGHT, type Steps } from '../arrays/steps.js';
 import type { Ranking } from '../rank/ranking.js';
 
-const borrowItems = scratch();
+const borrowItems = scratch(Uint32Array);
+const borrowValues = scratch(Float64Array);
+
+/** Adds to the first `length` pairs, and gives their new length. */
+function pairUp(
+  numbers: Float64Array,
+  chosen: Order | undefined,
+  { items, values }: Pairs,
+  length: number,
+  start: number,
+  end: number,
+): number {
+  for (let i = start; i < end; i++) {
+    const item = chosen ? chosen[i] : i;
+    values[length] = numbers[item];
+    if (!Number.isNaN(values[length])) items[length++] = item;
+  }
+  return length;
+}
+
+function appendPairs(ranking: Ranking, { items, values }: Pairs, start: number, end: number): void {
+  const { ranks } = ranking;
+  let { count } = ranking;
+  for (let i = start; i < end; i++) {
+    if (!i || values[i] !== values[i - 1]) count++;
+    ranks[items[i]] = count - 1;
+  }
+  ranking.count = count;
+}
 
 /** The chosen items, which are sorted in place, or all, in the order of their doubles. NaN is left out. */
 export function* sortByDoubles(numbers: Float64Array, chosen?: Order): Steps<Pairs> {
-  const items = chosen ?? borrowItems(numbers.length);
-  const values = new Float64Array(items.length);
-  let length = 0;
-  yield* inSlices(items.length, LIGHT, (start, end) => {
-    let at = length;
-    for (let i = start; i < end; i++) {
-      const item = chosen ? chosen[i] : i;
-      values[at] = numbers[item];
-      if (!Number.isNaN(values[at])) items[at++] = item;
-    }
-    length = at;
+  const { length } = chosen ?? numbers;
+  const pairs = { items: chosen ?? borrowItems(length), values: borrowValues(length) };
+  let paired = 0;
+  yield* inSlices(length, LIGHT, (start, end) => {
+    paired = pairUp(numbers, chosen, pairs, paired, start, end);
   });
-  yield* bucketSort({ items, values }, length);
-  return { items: items.subarray(0, length), values };
+  yield* bucketSort(pairs, paired);
+  return { ...pairs, items: pairs.items.subarray(0, paired) };
 }
 
 /**
@@ -29,14 +51,8 @@ export function* sortByDoubles(numbers: Float64Array, chosen?: Order): Steps<Pai
  * blank's. Exact because keys of one numeric class compare as their doubles do.
  */
 export function* appendNumbers(ranking: Ranking, numbers: Float64Array, chosen?: Order): Steps {
-  const { items, values } = yield* sortByDoubles(numbers, chosen);
-  yield* inSlices(items.length, LIGHT, (start, end) => {
-    const { ranks } = ranking;
-    let { count } = ranking;
-    for (let i = start; i < end; i++) {
-      if (!i || values[i] !== values[i - 1]) count++;
-      ranks[items[i]] = count - 1;
-    }
-    ranking.count = count;
-  });
+  const pairs = yield* sortByDoubles(numbers, chosen);
+  yield* inSlices(pairs.items.length, LIGHT, (start, end) =>
+    appendPairs(ranking, pairs, start, end),
+  );
 }

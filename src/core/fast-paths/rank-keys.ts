@@ -1,9 +1,9 @@
 import { countingSort } from '../arrays/counting-sort.js';
-import { mergeSort, type CompareItems } from '../arrays/merge-sort.js';
 import type { Steps } from '../arrays/steps.js';
 import { keyComparator } from '../keys/compare-keys.js';
 import type { Format } from '../keys/format.js';
-import { FIRST_STRAY_CLASS, SLOT, TEXT } from '../keys/key.js';
+import { CODE, FIRST_STRAY_CLASS, SLOT, TEXT } from '../keys/key.js';
+import { compareNatively } from '../ordering/collator.js';
 import type { Criterion } from '../ordering/criterion.js';
 import type { Ranking } from '../rank/ranking.js';
 import { appendSorted } from './compare.js';
@@ -28,28 +28,21 @@ export function* rankKeys(
     if (hasStrays && keyClass === FIRST_STRAY_CLASS) ranking.strayStart = ranking.count;
     if (!sizes[keyClass]) continue;
     const items = byClass.subarray(start, start + sizes[keyClass]);
-    const sortItems = (compare: CompareItems) => mergeSort(items, compare);
     if (keyClass === SLOT) {
       for (const item of items) ranking.ranks[item] = doubles[item];
-    } else if (keyClass === TEXT) {
-      const compareTexts = (a: number, b: number) => compareText(texts[a], texts[b]);
-      yield* appendSorted(
-        ranking,
-        compareTexts,
-        criterion.type === 'binary'
-          ? sortItems
-          : (compare) => sortTexts(items, texts, compareText, compare),
+    } else if (keyClass === TEXT || keyClass === CODE) {
+      const collate = keyClass === TEXT ? compareText : compareNatively;
+      const compareTexts = (a: number, b: number) =>
+        texts[a] === texts[b] ? 0 : collate(texts[a], texts[b]);
+      yield* appendSorted(ranking, items, compareTexts, (items, compare) =>
+        sortTexts(items, texts, collate, compare),
       );
     } else if (keyClass > TEXT) {
-      yield* appendSorted(ranking, compareWhole, sortItems);
+      yield* appendSorted(ranking, items, compareWhole);
     } else if (whole.length) {
       // The doubles leave only notes and the last digits of long integers to compare.
       yield* sortByDoubles(doubles, items);
-      yield* appendSorted(
-        ranking,
-        (a, b) => doubles[a] - doubles[b] || compareWhole(a, b),
-        sortItems,
-      );
+      yield* appendSorted(ranking, items, (a, b) => doubles[a] - doubles[b] || compareWhole(a, b));
     } else {
       yield* appendNumbers(ranking, doubles, items);
     }

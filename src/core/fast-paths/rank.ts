@@ -1,4 +1,4 @@
-import { distinctValues } from '../arrays/distinct.js';
+import { distinctValues, everyValue, oftenRepeats, type Distinct } from '../arrays/distinct.js';
 import { inSlices, LIGHT, type Steps } from '../arrays/steps.js';
 import type { Detection } from '../keys/format.js';
 import type { Criterion } from '../ordering/criterion.js';
@@ -18,22 +18,31 @@ function* rankDoubles(doubles: Float64Array, { slots }: Criterion): Steps<Rankin
   return ranking;
 }
 
-/** Ranks each distinct value once, and gives its rank to the rows that hold it. */
+/** Ranks each of the values, which may have had their repeats removed. */
 function* rankValues(
   detection: Detection,
   { criterion, inherited }: ColumnInput,
-  values: unknown[],
-): Steps<RankedColumn> {
+  column: Distinct,
+) {
+  const uniform =
+    !inherited && sortsNatively(criterion) && (yield* detection.readUniform(column, criterion));
+  if (uniform && !uniform.hasWords)
+    return { format: uniform.format, ranking: yield* rankDoubles(uniform.doubles, criterion) };
+  const format = uniform ? uniform.format : yield* detection.detect(column, criterion, inherited);
+  const keys = yield* readKeys(column.values, criterion, format, uniform || undefined);
+  return { format, ranking: yield* rankKeys(keys, criterion, format) };
+}
+
+/** Ranks each distinct value once, and gives its rank to the rows that hold it. */
+function* rankDistinct(detection: Detection, column: ColumnInput, values: unknown[]) {
   const distinct = yield* distinctValues(values);
-  const format = yield* detection.detect(distinct, criterion, inherited);
-  const keys = yield* readKeys(distinct.values, criterion, format);
-  const ranking = yield* rankKeys(keys, criterion, format);
+  const { format, ranking } = yield* rankValues(detection, column, distinct);
   const { ranks } = ranking;
   const { indices } = distinct;
   yield* inSlices(values.length, LIGHT, (start, end) => {
     for (let row = start; row < end; row++) indices[row] = ranks[indices[row]];
   });
-  return { values, format, ranking: { ...ranking, ranks: indices } };
+  return { format, ranking: { ...ranking, ranks: indices } };
 }
 
 /** A column's ranks, by the quickest way that its values and its last version allow. */
@@ -42,24 +51,20 @@ export function* rankColumn(
   column: ColumnInput,
   earlier?: EarlierColumn,
 ): Steps<RankedColumn> {
-  const { rows, criterion, inherited } = column;
+  const { rows, criterion } = column;
   const values = yield* readColumn(rows, criterion);
   if (earlier && (yield* isUnchanged(values, earlier))) return earlier;
   if (values instanceof Float64Array) {
     const ranking = yield* rankDoubles(values, criterion);
     return { values, format: detection.nativeFormat, ranking };
   }
-  const uniform =
-    !inherited && sortsNatively(criterion) && (yield* detection.readUniform(values, criterion));
-  if (uniform) {
-    return {
-      values,
-      format: uniform.format,
-      ranking: yield* rankDoubles(uniform.doubles, criterion),
-    };
-  }
-  return (
-    (earlier && (yield* rerank(detection, column, values, earlier))) ??
-    (yield* rankValues(detection, column, values))
-  );
+  const updated = earlier && (yield* rerank(detection, column, values, earlier));
+  if (updated) return updated;
+  // The user's functions may be slow, so they always get each string once.
+  const dropsRepeats =
+    typeof criterion.type === 'object' || criterion.compare || oftenRepeats(values);
+  const ranked = dropsRepeats
+    ? rankDistinct(detection, column, values)
+    : rankValues(detection, column, everyValue(values));
+  return { values, ...(yield* ranked) };
 }

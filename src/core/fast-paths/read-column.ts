@@ -13,22 +13,19 @@ export const sortsNatively = ({ type, compare, slots }: Criterion): boolean =>
 export function* readColumn(rows: readonly unknown[], criterion: Criterion): Steps<ColumnValues> {
   const read = readerOf(criterion.value);
   const doubles = new Float64Array(rows.length);
-  let held: 'numbers' | 'dates' | undefined;
+  let holdsDates: boolean | undefined;
   let other: { row: number; value: unknown } | undefined;
 
   function readDoubles(start: number, end: number): boolean {
     for (let row = start; row < end; row++) {
       prefetch(rows, row);
       const value = read(rows[row]);
-      if (value == null) {
-        doubles[row] = NaN;
-      } else if (typeof value === 'number' && held !== 'dates') {
-        held = 'numbers';
-        doubles[row] = value;
-      } else if (isDate(value) && held !== 'numbers') {
-        held = 'dates';
-        doubles[row] = value.getTime();
-      } else {
+      // The first value says whether the doubles are numbers or Dates.
+      if (value != null) holdsDates ??= isDate(value);
+      if (typeof value === 'number' && !holdsDates) doubles[row] = value;
+      else if (value == null) doubles[row] = NaN;
+      else if (holdsDates && isDate(value)) doubles[row] = value.getTime();
+      else {
         other = { row, value };
         return true;
       }
@@ -43,7 +40,7 @@ export function* readColumn(rows: readonly unknown[], criterion: Criterion): Ste
   // An accessor runs once a row, so the values that were read are rebuilt from their doubles.
   const recall = (row: number) => {
     if (row === lastRead) return other?.value;
-    return held === 'dates' ? new Date(doubles[row]) : doubles[row];
+    return holdsDates ? new Date(doubles[row]) : doubles[row];
   };
   yield* inSlices(rows.length, HEAVY, (start, end) => {
     for (let row = start; row < end; row++) {

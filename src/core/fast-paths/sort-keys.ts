@@ -1,23 +1,43 @@
+import type { Order } from '../arrays/counting-sort.js';
 import type { KeyBuffer } from '../arrays/radix-sort.js';
+import { scratch } from '../arrays/scratch.js';
 import type { Weights } from './weights.js';
 
-/** The collator alone orders strings that agree this far. */
-export const MAX_DEPTH = 255;
+/** Keys are cut here, before the 254 digits at which the collator splits a number. */
+export const MAX_DEPTH = 250;
 
 const ZERO = 48;
-const TYPICAL_LENGTH = 12;
+const SAMPLE_STRIDE = 64;
+
+const borrowDigits = scratch(Uint16Array);
+const borrowStarts = scratch(Uint32Array);
 
 const isDigit = (code: number) => code >= ZERO && code < ZERO + 10;
 
-/** Writes the weights of up to `count` strings into one buffer, each followed by a 0. */
-export function keyWriter({ byCode, isNumeric }: Weights, count: number) {
+/** A little more room than the keys are likely to need, because growing is slow. */
+function roomFor(items: Order, texts: string[]): number {
+  let room = 0;
+  for (let i = 0; i < items.length; i += SAMPLE_STRIDE)
+    room += Math.min(texts[items[i]].length, MAX_DEPTH) + 3;
+  return room * SAMPLE_STRIDE;
+}
+
+/** Writes the weights of the items' strings into one buffer, each followed by a 0. */
+export function keyWriter(
+  { byCode, isNumeric }: Weights,
+  items: Order,
+  texts: string[],
+  accepts: (previous: number, code: number) => boolean,
+) {
   const keys: KeyBuffer = {
-    digits: new Uint16Array(count * TYPICAL_LENGTH),
-    starts: new Uint32Array(count),
+    digits: borrowDigits(roomFor(items, texts)),
+    starts: borrowStarts(texts.length),
   };
   let used = 0;
 
-  function write(item: number, text: string): void {
+  /** Gives up, returning false, at a pair of characters that `accepts` does not. */
+  function write(item: number): boolean {
+    const text = texts[item];
     const end = Math.min(text.length, MAX_DEPTH);
     // A lone digit takes the most room: a mark, a length and itself.
     const needed = used + 3 * end + 1;
@@ -28,8 +48,9 @@ export function keyWriter({ byCode, isNumeric }: Weights, count: number) {
     }
     const { digits } = keys;
     let to = (keys.starts[item] = used);
-    for (let at = 0, runEnd = 0; at < end; at++) {
+    for (let at = 0, runEnd = 0, previous = 0; at < end; at++) {
       let code = text.charCodeAt(at);
+      if (!accepts(previous, code)) return false;
       if (isNumeric && isDigit(code) && at >= runEnd) {
         // A number goes by its length first, without its leading zeros.
         for (runEnd = at + 1; runEnd < end && isDigit(text.charCodeAt(runEnd));) runEnd++;
@@ -37,9 +58,12 @@ export function keyWriter({ byCode, isNumeric }: Weights, count: number) {
         digits[to++] = byCode[ZERO];
         digits[to++] = runEnd - at;
       }
-      if (byCode[code]) digits[to++] = byCode[code];
+      if ((digits[to] = byCode[code])) to++;
+      previous = code;
     }
+    digits[to] = 0;
     used = to + 1;
+    return true;
   }
   return { keys, write };
 }

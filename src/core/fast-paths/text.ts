@@ -34,9 +34,9 @@ function* guessOrder(items: Order, texts: string[], collate: CompareText): Steps
   if (items.length < MIN_LENGTH) return;
   const codes = yield* codesIn(items, texts);
   if (codes.length > items.length / 2) return;
-  const { keys, write } = keyWriter(yield* learnWeights(codes, collate), texts.length);
+  const { keys, write } = keyWriter(yield* learnWeights(codes, collate), items, texts, () => true);
   yield* inSlices(items.length, HEAVY, (start, end) => {
-    for (let i = start; i < end; i++) write(items[i], texts[items[i]]);
+    for (let i = start; i < end; i++) write(items[i]);
   });
   yield* radixSort(items, keys, () => 0);
 }
@@ -51,11 +51,11 @@ export function* sortTexts(
   texts: string[],
   collate: CompareText,
   compare: CompareItems,
-): Steps<ArrayLike<number>> {
+): Steps {
   if (items.length < MIN_LENGTH) return yield* mergeSort(items, compare);
 
   const { weights, isPlain } = latinOf(collate);
-  const { keys, write } = keyWriter(weights, texts.length);
+  const { keys, write } = keyWriter(weights, items, texts, isPlain);
   const spare = new Uint32Array(items.length);
   let plainCount = 0;
   let otherCount = 0;
@@ -63,14 +63,15 @@ export function* sortTexts(
     for (let i = start; i < end; i++) {
       prefetch(texts, i, items);
       const item = items[i];
-      if (isPlain(texts[item])) write((items[plainCount++] = item), texts[item]);
+      if (texts[item].length < MAX_DEPTH && write(item)) items[plainCount++] = item;
       else spare[otherCount++] = item;
     }
   });
-  const plain = items.subarray(0, plainCount);
-  const others = spare.subarray(0, otherCount);
-  yield* radixSort(plain, keys, compare);
-  if (!otherCount) return plain;
+  items.set(spare.subarray(0, otherCount), plainCount);
+  yield* radixSort(items.subarray(0, plainCount), keys, compare);
+  if (!otherCount) return;
+  const others = items.subarray(plainCount);
   yield* guessOrder(others, texts, collate);
-  return yield* merge(plain, yield* mergeSort(others, compare), compare);
+  yield* mergeSort(others, compare);
+  yield* merge(items, plainCount, compare);
 }

@@ -1,4 +1,5 @@
-import { countingSort, sourceOrder } from '../arrays/counting-sort.js';
+import { countingSort } from '../arrays/counting-sort.js';
+import { everyValue } from '../arrays/distinct.js';
 import { merge, mergeSort } from '../arrays/merge-sort.js';
 import { HEAVY, inSlices, LIGHT, type Steps } from '../arrays/steps.js';
 import { keyComparator } from '../keys/compare-keys.js';
@@ -43,7 +44,7 @@ function* rankFromHints(
 ): Steps<Ranking> {
   const keyOf = keyReader(criterion, earlier.format);
   const compareKeys = keyComparator(criterion);
-  const keys = new Array<Key>(values.length);
+  const keys: Key[] = trusted ? [] : new Array<Key>(values.length);
   const keyAt = (row: number) => (keys[row] ??= keyOf(values[row]));
   const ranking = { ranks: new Uint32Array(values.length), count: criterion.slots.count };
   // Slots are the lowest ranks, so a trusted rank tells whether its value is in one.
@@ -71,13 +72,13 @@ function* rankFromHints(
     ranks[a] < trusted && ranks[b] < trusted
       ? ranks[a] - ranks[b]
       : compareKeys(keyAt(a), keyAt(b));
-  yield* appendSorted(ranking, compareRows, function* (compare) {
+  yield* appendSorted(ranking, items.subarray(0, kept), compareRows, function* (items, compare) {
     // The trusted rows are in order already. Comparing them tells which of them tie.
     yield* inSlices(known - 1, LIGHT, (start, end) => {
       for (let i = start; i < end; i++) compare(items[i], items[i + 1]);
     });
-    const others = yield* mergeSort(items, compare, known, kept);
-    return yield* merge(items.subarray(0, known), others, compare);
+    yield* mergeSort(items.subarray(known), compare);
+    yield* merge(items, known, compare);
   });
   return ranking;
 }
@@ -93,8 +94,7 @@ export function* rerank(
   if (earlier.format.read) return undefined;
   const hints = yield* hintsFrom(earlier, values, criterion);
   if (!hints) return undefined;
-  const everyRow = { values, indices: sourceOrder(values.length) };
-  const format = yield* detection.detect(everyRow, criterion, inherited);
+  const format = yield* detection.detect(everyValue(values), criterion, inherited);
   if (format !== earlier.format) return undefined;
   return { values, format, ranking: yield* rankFromHints(values, criterion, earlier, hints) };
 }

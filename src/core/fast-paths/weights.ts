@@ -16,9 +16,8 @@ export interface Weights {
 }
 
 export function* learnWeights(codes: number[], compare: CompareText): Steps<Weights> {
-  const sorted = yield* mergeSort(codes, (a, b) =>
-    compare(String.fromCharCode(a), String.fromCharCode(b)),
-  );
+  const sorted = Uint32Array.from(codes);
+  yield* mergeSort(sorted, (a, b) => compare(String.fromCharCode(a), String.fromCharCode(b)));
   // Accents and case count only when all else ties, so a later letter outweighs them.
   const precedes = (a: string, b: string) => compare(`${a}${LAST}b`, `${b}${LAST}a`) < 0;
   const byCode = new Uint16Array(codes.reduce((a, b) => Math.max(a, b)) + 1);

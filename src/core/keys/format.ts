@@ -20,14 +20,18 @@ export interface Format {
 
 export const TEXT_FORMAT: Format = { holds: 'text' };
 
+export interface Uniform {
+  format: Format;
+  /** NaN for a blank or a word. */
+  doubles: Float64Array;
+  hasWords: boolean;
+}
+
 /** What the fast paths need of detection, which the entry hands to them. */
 export interface Detection {
   detect(column: Distinct, criterion: Criterion, inherited?: Format): Steps<Format>;
-  /** Reads a column in one pass, if all of its strings are written alike. NaN is a blank. */
-  readUniform(
-    values: unknown[],
-    criterion: Criterion,
-  ): Steps<{ format: Format; doubles: Float64Array } | undefined>;
+  /** Reads a column in one pass, if all of its values are written alike. */
+  readUniform(column: Distinct, criterion: Criterion): Steps<Uniform | undefined>;
   /** The format of a column of real numbers or Dates. */
   nativeFormat: Format;
 }

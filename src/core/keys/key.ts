@@ -4,11 +4,13 @@ import { BLANK_SLOT } from '../ordering/slots.js';
 export const SLOT = 0;
 export const NUMBER = 1;
 export const DATE = 2;
-export const TEXT = 3;
-export const BOOLEAN = 4;
-export const ARRAY = 5;
-export const CUSTOM = 6;
-export const OTHER = 7;
+/** Text that is a value, and sorts by code unit. */
+export const CODE = 3;
+export const TEXT = 4;
+export const BOOLEAN = 5;
+export const ARRAY = 6;
+export const CUSTOM = 7;
+export const OTHER = 8;
 
 /** A cell, ready to compare. */
 export interface Key {

@@ -12,7 +12,7 @@ const isSupported = memoize((tag): boolean | undefined => {
 
 /** What was given, as a list of names. `''` and `[]` give none. */
 export const localeNames = (locale: Locale | undefined): string[] =>
-  [locale].flat().filter(Boolean).map(String);
+  locale ? [locale].flat().filter(Boolean).map(String) : [];
 
 /** The first name that `Intl` knows, else the first that is well formed. POSIX names count too. */
 export function tagOf(names: string[]): string | undefined {

@@ -23,6 +23,9 @@ export const isBlank = (value: unknown): boolean =>
     ? !value.trim()
     : value == null || Number.isNaN(isDate(value) ? value.getTime() : value);
 
+/** How every placeholder starts. */
+export const PLACEHOLDER_START = '[\\p{P}−]|n[/a]|null|tbd|undef|invalid';
+
 /** What people, spreadsheets and programs write for "no value" among numbers or dates. */
 export const isPlaceholder = (text: string): boolean =>
   /^(?:#?n\/a|na|tbd|null|nan|undefined|invalid date|#[\p{L}¡¿/_]+0?[!?]|[\p{P}−\s]+)$/iu.test(
@@ -89,8 +92,9 @@ const OWN_NUMBER = /^(?!\d{24}$)-?(0|[1-9]\d*)(\.\d+)?(e[-+]\d+)?$/i;
 
 /** `plainValue`, with a wrapper's own text read as the number that it is in every locale. */
 export function cellValue(value: unknown): unknown {
+  if (!isObject(value)) return value;
   const plain = plainValue(value);
-  const isOwnText = typeof plain === 'string' && isObject(value) && !isElement(value);
+  const isOwnText = typeof plain === 'string' && !isElement(value);
   return isOwnText && !(value instanceof String) && OWN_NUMBER.test(plain)
     ? exactDecimal(plain)
     : plain;

@@ -105,7 +105,7 @@ function splitNumbers(text: string, words: Meaning): [date: Span[], time: Spans]
 
 /** A quick test that every date passes: if its first word is a plain one, dates use that word. */
 export function mayBeDate(text: string, locale: string): boolean {
-  const words = /^[^\p{L}([:]*([A-Za-z]{3}.{0,24})/u.exec(text)?.[1];
+  const words = /^[^\p{L}([:]*([A-Za-z]{2}.{0,24})/u.exec(text)?.[1];
   return !words || dateWordsOf(locale).start.test(lowerCase(words));
 }
 

@@ -3,7 +3,7 @@ import { withFallback } from '../ordering/collator.js';
 import { DATE_ORDERS } from '../ordering/criterion.js';
 import type { DateOrder } from '../types/ordering.js';
 import { dateLayout, widthOf, type DateLayout, type Span } from './date-layout.js';
-import { digitsIn, layoutParser, powerOfTen, shapeCache } from './layout.js';
+import { digitsIn, layoutParser, powerOfTen } from './layout.js';
 
 export type DateParser = (text: string) => number | undefined;
 
@@ -19,9 +19,9 @@ const ordersOf = memoize((locale): DateOrder[] => {
 });
 
 /** Parsers are made for each column, and would otherwise analyse the same shapes again. */
-const shapesFor = memoize((settings) => {
+const parserFor = memoize((settings) => {
   const [locale, order, isDeclared] = settings.split(' ');
-  return shapeCache((shape) =>
+  return layoutParser((shape) =>
     dateLayout(shape, locale, order as DateOrder, isDeclared === 'true'),
   );
 });
@@ -67,6 +67,6 @@ export function dateParsers(
   isDeclared: boolean,
 ): DateParser[] {
   return (dateOrder ? [dateOrder] : ordersOf(locale)).map((order) =>
-    layoutParser(shapesFor(`${locale} ${order} ${isDeclared}`), timeOf),
+    parserFor(`${locale} ${order} ${isDeclared}`)(timeOf),
   );
 }

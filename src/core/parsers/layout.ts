@@ -1,5 +1,3 @@
-import { memoize } from '../memo.js';
-
 /** A longer cell is text, with no attempt at parsing. This also bounds every pattern's work. */
 export const MAX_PARSED_LENGTH = 128;
 
@@ -31,45 +29,69 @@ export function digitsIn(text: string, start: number, end: number): number {
   return value;
 }
 
-/** Quicker than `**` for the small powers in a cell, and exact on every engine. */
-export const powerOfTen = (exponent: number): number =>
-  exponent ? 10 * powerOfTen(exponent - 1) : 1;
+const POWERS_OF_TEN = /* @__PURE__ */ Array.from({ length: MAX_PARSED_LENGTH }, (_, power) =>
+  Number(`1e${power}`),
+);
 
-function fits(text: string, shape: number[]): boolean {
-  for (let i = 0; i < shape.length; i++) {
-    const code = text.charCodeAt(i);
-    if (shape[i] !== (code >= ZERO && code <= NINE ? NINE : code)) return false;
-  }
-  return true;
-}
+/** Quicker than `**`, and exact on every engine. */
+export const powerOfTen = (exponent: number): number => POWERS_OF_TEN[exponent];
 
-export interface Shape<Layout> {
+/** How many shapes each cache keeps. A new shape takes the place of one with the same hash. */
+const SHAPE_BITS = 11;
+
+const shapeCodeAt = (text: string, at: number) => {
+  const code = text.charCodeAt(at);
+  return code >= ZERO && code <= NINE ? NINE : code;
+};
+
+interface Shape<Layout> {
   codes: number[];
   layout: Layout | undefined;
 }
 
-/**
- * A column has few shapes (`$1,250.00` has the shape `$9,999.99`), so `analyse` may be slow: this
- * runs it once for each.
- */
-export const shapeCache = <Layout>(analyse: (shape: string) => Layout | undefined) =>
-  memoize((shape): Shape<Layout> => ({
-    codes: shape.split('').map((character) => character.charCodeAt(0)),
-    layout: analyse(shape),
-  }));
+function fits(text: string, shape: Shape<unknown> | undefined): boolean {
+  if (shape?.codes.length !== text.length) return false;
+  const { codes } = shape;
+  for (let i = 0; i < codes.length; i++) if (codes[i] !== shapeCodeAt(text, i)) return false;
+  return true;
+}
 
-/** A parser that finds a cell's shape, so that `read` has only to pick out its digits. */
-export function layoutParser<Layout, Value>(
-  shapes: (shape: string) => Shape<Layout>,
+function slotOf(text: string): number {
+  let hash = 0;
+  for (let i = 0; i < text.length; i++) hash = Math.imul(hash ^ shapeCodeAt(text, i), 0x9e3779b1);
+  return hash >>> (32 - SHAPE_BITS);
+}
+
+export type LayoutParser<Layout> = <Value>(
   read: (text: string, layout: Layout) => Value | undefined,
-): (text: string) => Value | undefined {
+) => (text: string) => Value | undefined;
+
+/**
+ * Makes parsers that find a cell's layout, so that `read` has only to pick out its digits. A column
+ * has few shapes (`$1,250.00` has the shape `$9,999.99`), so `analyse` may be slow: it runs once for each.
+ */
+export function layoutParser<Layout>(
+  analyse: (shape: string) => Layout | undefined,
+): LayoutParser<Layout> {
+  const shapes = new Array<Shape<Layout>>(2 ** SHAPE_BITS);
   const lastByLength: Shape<Layout>[] = [];
-  return (text) => {
+
+  function shapeOf(text: string): Shape<Layout> {
+    const slot = slotOf(text);
+    if (!fits(text, shapes[slot])) {
+      const codes = [];
+      for (let at = 0; at < text.length; at++) codes.push(shapeCodeAt(text, at));
+      shapes[slot] = { codes, layout: analyse(String.fromCharCode(...codes)) };
+    }
+    return (lastByLength[text.length] = shapes[slot]);
+  }
+
+  return (read) => (text) => {
     let shape = lastByLength[text.length];
-    if (!shape || !fits(text, shape.codes)) {
+    if (!fits(text, shape)) {
       if (!holdsDigit(text)) return undefined;
-      text = text.replace(FOREIGN, toAscii);
-      shape = lastByLength[text.length] = shapes(text.replace(/\d/g, '9'));
+      if (text.search(FOREIGN) >= 0) text = text.replace(FOREIGN, toAscii);
+      shape = shapeOf(text);
     }
     return shape.layout && read(text, shape.layout);
   };

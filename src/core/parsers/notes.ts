@@ -8,15 +8,22 @@ export interface Noted {
   side: number;
 }
 
-const MAY_HAVE_NOTE = /^[<>≤≥~∼≈=*†‡c]|[*†‡§¶#^?=+\])¹²³⁰⁴-⁹]$|±|\+\/?[-−]/;
+const FIRST_MARKS = '<>≤≥~∼≈=*†‡c';
+const LAST_MARKS = '*†‡§¶#^?=+])¹²³⁰⁴⁵⁶⁷⁸⁹';
 const BEFORE = /^(?:([<>]=?|[≤≥])|[~∼≈=*†‡]+|ca?\.|circa)\s*/;
 /** Footnote marks, a bracket, an error, or raised digits. */
 const AFTER = /(?:[*†‡§¶#^?=+]|\[[^[\]]*\]|(\([^()]*\)|(?:±|\+\/?[-−]).*)|([¹²³⁰⁴-⁹]+))$/;
 const SIDES: Record<string, number> = { '<': -2, '<=': -1, '≤': -1, '≥': 1, '>=': 1, '>': 2 };
 
+const mayHaveNote = (text: string) =>
+  LAST_MARKS.includes(text[text.length - 1]) ||
+  FIRST_MARKS.includes(text[0]) ||
+  text.includes('±') ||
+  text.includes('+', 1);
+
 /** Gives nothing for a cell without notes. */
 export function splitNotes(text: string): Noted | undefined {
-  if (text.length > MAX_PARSED_LENGTH || !MAY_HAVE_NOTE.test(text)) return undefined;
+  if (text.length > MAX_PARSED_LENGTH || !mayHaveNote(text)) return undefined;
   const [before = '', bound] = BEFORE.exec(text) ?? [];
   let bare = text.slice(before.length);
   let side = SIDES[bound] ?? 0;

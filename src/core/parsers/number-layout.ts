@@ -82,6 +82,8 @@ export function numberLayout(shape: string): NumberLayout | undefined {
   if (WITH_DOT.test(body)) decimals['.'] = decimalsAfter('.');
   if (WITH_COMMA.test(body) && !digits.includes('٫')) decimals[','] = decimalsAfter(',');
 
+  if (!Object.keys(decimals).length) return undefined;
+
   const end = before.length + digits.length;
   return {
     start: before.length + skipped,

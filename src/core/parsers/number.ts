@@ -1,7 +1,7 @@
 import { memoize } from '../memo.js';
 import { withFallback } from '../ordering/collator.js';
 import { exactNumber } from '../ordering/plain-value.js';
-import { digitsIn, layoutParser, powerOfTen, shapeCache } from './layout.js';
+import { digitsIn, layoutParser, powerOfTen } from './layout.js';
 import { numberLayout, type DecimalMark, type NumberLayout } from './number-layout.js';
 
 export type NumberParser = (text: string) => number | bigint | undefined;
@@ -9,7 +9,7 @@ export type NumberParser = (text: string) => number | bigint | undefined;
 /** Up to here the digits and the power of ten are exact, so their quotient is correctly rounded. */
 const MAX_EXACT_DIGITS = 15;
 
-const shapes = /* @__PURE__ */ shapeCache(numberLayout);
+const parserOf = /* @__PURE__ */ layoutParser(numberLayout);
 
 const decimalMarkOf = memoize((locale): DecimalMark =>
   (0.5).toLocaleString(withFallback(locale)).includes(',') ? ',' : '.',
@@ -40,7 +40,7 @@ export function scale(amount: number, factor: number): number {
 }
 
 /** How a cell is laid out as a number, if it is one. */
-export const numberLayoutOf = /* @__PURE__ */ layoutParser(shapes, (_, layout) => layout);
+export const numberLayoutOf = /* @__PURE__ */ parserOf((_, layout) => layout);
 
 /**
  * A parser for the locale's decimal mark, one for the other mark, and one for columns that mix the
@@ -59,7 +59,7 @@ export function numberParsers(
     return (first ?? second) === second ? second : undefined;
   }
   return ([usual, other, undefined] as const).map((mark) =>
-    layoutParser(shapes, (text, layout) => {
+    parserOf((text, layout) => {
       const factor = factorOf(layout);
       if (!factor) return undefined;
       const value = mark ? valueOf(text, layout, mark) : withEitherMark(text, layout);

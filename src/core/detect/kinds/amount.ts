@@ -3,7 +3,7 @@ import { unitOf } from '../../parsers/number-layout.js';
 import { numberParsers } from '../../parsers/number.js';
 import { magnitudes, metric, sizes, type Scale, type Scaled } from '../../parsers/scales.js';
 import { commonest, type Clues, type Kind } from '../kind.js';
-import { isLabel, layoutOf } from './number.js';
+import { isLabel, suffixOf } from './number.js';
 
 // A clue is one of these marks, and then the cell's suffix.
 const SEAT = '#';
@@ -16,6 +16,10 @@ const MAX_UNIT_LENGTH = 3;
 
 /** The first whose suffixes fit is the column's. The last changes no number: `5 kg` beside `7`. */
 const SCALES: Scale[] = [magnitudes, sizes, metric, () => undefined];
+
+/** The street of `12 Elm St`, but not the scale of `5 Million USD`. */
+const isName = (suffix: string) =>
+  suffix.length > MAX_UNIT_LENGTH && isLabel(suffix) && !SCALES.some((scale) => scale(suffix));
 
 /** `2B` and `4K` are flats or seats, unless the column has millions or nothing but thousands. */
 function looksLikeSeats(clues: string[]): boolean {
@@ -54,9 +58,10 @@ function factorsIn(scale: Scale, clues: Clues) {
 /** Numbers whose suffixes differ and belong to one family: `900K`, `1.5 MiB`, `250 mg`. */
 export const amount: Kind = {
   type: 'number',
-  clueOf(text) {
-    const layout = layoutOf(text);
+  clueOf(text, { type }) {
+    const layout = suffixOf(text);
     if (!layout?.suffix) return layout && PLAIN;
+    if (type === 'auto' && isName(layout.suffix)) return undefined;
     return (layout.hasSymbol ? MONEY : LOOKS_LIKE_SEAT.test(text) ? SEAT : PLAIN) + layout.suffix;
   },
   parsersFor(clues, { locale, type }) {

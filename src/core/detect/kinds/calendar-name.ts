@@ -6,10 +6,11 @@ import type { Kind } from '../kind.js';
 const MONTHS =
   'january february march april may june july august september,sept october november december';
 const WEEKDAYS = 'monday tuesday,tues wednesday,weds thursday,thur,thurs friday saturday sunday';
-const ENGLISH_START =
-  /^(?:jan|feb|ma[ry]|apr|ju[nl]|aug|sep|oct|nov|dec|mon|tue|wed|thu|fri|sat|sun)/i;
 
-const spellingOf = (name: string) => name.toLowerCase().replace(/\u0307|\./g, '');
+const spellingOf = (name: string) => name.toLowerCase().replace(/\u0307|\.$/g, '');
+
+/** A name's first letters, up to one whose capital is irregular, as that of Turkish `i` is. */
+const startOf = (name: string) => /^(?:(?![iıςß])\p{L}){1,3}/u.exec(name)?.[0] ?? '[^a-hj-z]';
 
 /** Each name's place. The first of January 2001 was a Monday. */
 function placesOf(field: 'month' | 'weekday', english: string, locale: string) {
@@ -44,14 +45,12 @@ const namesOf = memoize((locale) => [
 /** Months alone, or weekdays alone from Monday, in English or the locale. */
 export const calendarName: Kind = {
   type: 'date',
-  canBeWords: true,
-  clueOf: (text, { locale }) => {
-    const mayBeName =
-      locale === 'en'
-        ? ENGLISH_START.test(text)
-        : namesOf(locale).some((places) => places.has(spellingOf(text)));
-    return mayBeName ? '' : undefined;
-  },
+  wordStart: (locale) =>
+    namesOf(locale)
+      .flatMap((places) => [...places.keys()].map(startOf))
+      .join('|'),
+  clueOf: (text, { locale }) =>
+    namesOf(locale).some((places) => places.has(spellingOf(text))) ? '' : undefined,
   parsersFor: (_, { locale }) =>
     namesOf(locale).map((places) => (text) => places.get(spellingOf(text))),
 };

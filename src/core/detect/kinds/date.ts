@@ -24,7 +24,7 @@ const simplify = (text: string) =>
 /** Dates, times of day and quarters. */
 export const date: Kind = {
   type: 'date',
-  clueOf: (text, { locale }) => (mayBeDate(text, locale) ? '' : undefined),
+  clueOf: (text, { locale }) => (mayBeDate(text, locale) || YEAR_FIRST.test(text) ? '' : undefined),
   parsersFor: (_, { locale, dateOrder, type }) =>
     dateParsers(locale, dateOrder, type !== 'auto').map(
       (parse) => (text) =>

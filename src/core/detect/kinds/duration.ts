@@ -7,7 +7,7 @@ const CLOCK = ':';
 const SEVERAL_UNITS = '+';
 const FOREIGN_UNIT = '?';
 
-const START = /^[-−+]?\s*[\d.,]+\s*(?:$|(:)|(\p{L}+)(\D*\d)?)/u;
+const START = /^[-−+]?\s*(?:\d*[.,]?\d+$|[\d.,]+\s*(?:(:)|(\p{L}+)(\D*\d)?))/u;
 
 /** Lengths of time: `850ms`, `1h 5m`, `25:10:00`, and `59.12` beside `1:02.33`. */
 export const duration: Kind = {

@@ -31,7 +31,8 @@ function parse(cell: string): number | undefined {
 /** `a year ago`, `yesterday`, `in 2 days`, in English. */
 export const relativeTime: Kind = {
   type: 'date',
-  canBeWords: true,
+  wordStart: () =>
+    '(?:in|an?|one|last|next|this|about|almost|over|less|just|right) |to[dm]|yest|now|moment|second',
   clueOf: (text) => (MAY_BE_RELATIVE.test(text) ? '' : undefined),
   parsersFor: () => [parse],
 };

@@ -1,0 +1,123 @@
+import { sortRows } from '../dist/esm/core/index.js';
+import { mountHook } from './mount-hook.js';
+import { timeInRounds } from './measure.js';
+import { byName, OURS, parseMoney } from './works.js';
+
+const ROUNDS = 9;
+
+const { compare: collate } = new Intl.Collator('en', { numeric: true });
+const byLocaleCompare = (a, b) => a.name.localeCompare(b.name);
+const byPopulation = (a, b) => a.population - b.population;
+const byLatitude = (a, b) => a.latitude - b.latitude;
+const byIso = (a, b) => (a.iso < b.iso ? -1 : a.iso > b.iso ? 1 : 0);
+
+const sorting = (rows, compare) => () => [...rows].sort(compare);
+
+const parsingOnce = (rows, keyOf) => () =>
+  rows
+    .map((row) => ({ row, key: keyOf(row) }))
+    .sort((a, b) => a.key - b.key)
+    .map(({ row }) => row);
+
+/** The lines that people write. `right` gives the order that ours must have, if no peer does. */
+function firstSorts(rows) {
+  const work = (name, rows, rules, peers, right) => ({
+    name,
+    ours: () => sortRows(rows, rules),
+    peers,
+    right,
+  });
+  const byLetters = rows.toSorted(byName);
+  const bySize = rows.toSorted(byLatitude);
+  return [
+    work(
+      'city names',
+      rows,
+      'name',
+      { '`localeCompare`': sorting(rows, byLocaleCompare) },
+      sorting(rows, byName),
+    ),
+    work(
+      'country, then population',
+      rows,
+      ['country', '-population'],
+      {
+        '`localeCompare`, subtraction': sorting(
+          rows,
+          (a, b) => a.country.localeCompare(b.country) || b.population - a.population,
+        ),
+      },
+      sorting(rows, (a, b) => collate(a.country, b.country) || b.population - a.population),
+    ),
+    work('ISO strings', rows, 'iso', {
+      '`<`': sorting(rows, byIso),
+      'parsing once': parsingOnce(rows, (row) => Date.parse(row.iso)),
+    }),
+    work('money strings', rows, 'money', {
+      'parsing once': parsingOnce(rows, (row) => parseMoney(row.money)),
+    }),
+    work('integers', rows, 'population', { subtraction: sorting(rows, byPopulation) }),
+    work('floats', rows, 'latitude', { subtraction: sorting(rows, byLatitude) }),
+    work(
+      'text already in order',
+      byLetters,
+      'name',
+      { '`localeCompare`': sorting(byLetters, byLocaleCompare) },
+      () => byLetters,
+    ),
+    work('numbers already in order', bySize, 'latitude', {
+      subtraction: sorting(bySize, byLatitude),
+    }),
+  ];
+}
+
+/** Renders of a table that is sorted by name. Each call moves it to the other of two states. */
+function renders(rows) {
+  const step = rows.length / 100;
+  const edited = rows.map((row, index) =>
+    index % step ? row : { ...row, name: `New ${row.name}` },
+  );
+  const columns = ['name'];
+  const [ascending, descending] = ['asc', 'desc'].map((direction) => [{ id: 'name', direction }]);
+
+  function work(name, before, after, right) {
+    const render = mountHook();
+    render(...before());
+    let calls = 0;
+    const ours = () => render(...(calls++ % 2 ? before : after)());
+    return { name, ours, peers: { 'one `Intl.Collator` sort': sorting(rows, byName) }, right };
+  }
+  const stable = () => [rows, columns, ascending];
+  const inline = () => [rows, ['name', { id: 'population' }], ascending];
+  const held = () => [...inline(), { hold: true, getRowId: (row) => row.id }];
+  return [
+    work(
+      'flip',
+      stable,
+      () => [rows, columns, descending],
+      sorting(rows, (a, b) => byName(b, a)),
+    ),
+    work('100 rows replaced', stable, () => [edited, columns, ascending], sorting(edited, byName)),
+    work('render with inline columns', inline, inline),
+    work('the same under `hold`', held, held),
+  ];
+}
+
+/** Our time and the fastest peer's, once our order is checked. */
+function measure({ name, ours, peers, right = Object.values(peers)[0] }) {
+  const [actual, expected] = [ours(), right()];
+  if (actual.length !== expected.length || actual.some((row, i) => row !== expected[i])) {
+    throw new Error(`Wrong order in "${name}".`);
+  }
+  const [own, ...others] = timeInRounds(Object.entries({ [OURS]: ours, ...peers }), ROUNDS);
+  const [fastestPeer, peerTime] = others.sort(([, a], [, b]) => a - b)[0];
+  return {
+    name,
+    times: Object.fromEntries([own, ...others]),
+    fastestPeer,
+    ratio: peerTime / own[1],
+  };
+}
+
+export const measureFirstSorts = (rows) => firstSorts(rows).map(measure);
+export const measureRenders = (rows) => renders(rows).map(measure);

@@ -1,0 +1,38 @@
+import { HEAVY, inSlices, type Steps } from '../arrays/steps.js';
+
+/** A string of a column: trimmed, without its notes, and the number of rows that hold it. */
+export interface Cell {
+  text: string;
+  bare: string;
+  count: number;
+  /** Whether it only stands for the column's real numbers or Dates. */
+  isNative?: boolean;
+}
+
+/** A list whose cells may be made as they are asked for. */
+export interface Cells {
+  length: number;
+  at(index: number): Cell | undefined;
+}
+
+export const joinCells = (first: Cells, second: Cells): Cells => ({
+  length: first.length + second.length,
+  at: (index) => (index < first.length ? first.at(index) : second.at(index - first.length)),
+});
+
+/** How many rows hold a cell that passes the test. Counting may stop once it is past `limit`. */
+export function* countRows(
+  cells: Cells,
+  test: (cell: Cell) => unknown,
+  limit = Infinity,
+): Steps<number> {
+  let rows = 0;
+  yield* inSlices(cells.length, HEAVY, (start, end) => {
+    for (let i = start; i < end && rows <= limit; i++) {
+      const cell = cells.at(i) as Cell;
+      if (test(cell)) rows += cell.count;
+    }
+    return rows > limit;
+  });
+  return rows;
+}
