@@ -23,6 +23,13 @@ export default defineConfig({
       onMachine('Pacific/Kiritimati', 'sv_SE'),
       onMachine('America/St_Johns', 'tr_TR'),
       project('hooks', hookTests(19)),
+      {
+        ...project('hooks, lite', {
+          ...hookTests(19, 'lite'),
+          exclude: ['**/{background,edits,lite}.test.jsx'],
+        }),
+        resolve: { alias: { 'use-sorted-rows': sourceAlias['use-sorted-rows/lite'] } },
+      },
       project('package', { include: ['test/{package,docs}/*.test.js'], hookTimeout: 600_000 }),
     ],
   },

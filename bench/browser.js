@@ -2,16 +2,11 @@ import { build, preview } from 'vite';
 import { datasets } from '../.storybook/datasets.js';
 import { launch } from '../scripts/browsers.js';
 import { median } from './measure.js';
-import { machine, report, round, table, timesTable } from './report.js';
+import { leadsTable, machine, report, round, table } from './report.js';
 
-const STORY = 'iframe.html?id=real-data-all-the-cities--all-the-cities';
+const STORY = 'iframe.html?id=apps-a-million-rows--a-million-rows';
 const LOADS = 5;
-const CLICKS = [
-  ['City, first click', 0, false],
-  ['City, reversed', 0, false],
-  ['Latitude, first click', 3, false],
-  ['Shift-click on Country, cached', 1, true],
-];
+const COLUMNS = ['Name', 'Town', 'Balance'];
 
 async function reportSorts(browser) {
   const { output } = await build({
@@ -25,62 +20,70 @@ async function reportSorts(browser) {
   });
   const page = await browser.newPage();
   await page.addScriptTag({ content: output[0].code });
-  const cold = timesTable(await page.evaluate('measureCold()'));
-  const hook = timesTable(await page.evaluate('measureHook()'));
-  await report('chromium', `${await browser.version()} on ${machine}.\n\n${cold}\n\n${hook}`);
+  const leads = leadsTable(await page.evaluate('measureLeads()'));
+  await report('chromium', `${leads}\n\n${await browser.version()} on ${machine}.`);
   await page.close();
 }
 
-/** From the click's timestamp to the first task after the next frame. */
-function timeNextClick() {
-  globalThis.painted = new Promise((resolve) => {
-    const afterFrame = ({ timeStamp }) =>
-      requestAnimationFrame(() => setTimeout(() => resolve(performance.now() - timeStamp)));
-    addEventListener('click', afterFrame, { once: true });
-  });
+/** In the page: clicks a header, and watches the thread until the table is no longer busy. */
+async function watchSort(column) {
+  const pause = (time) => new Promise((resolve) => setTimeout(resolve, time));
+  await pause(1000);
+  const longTasks = [];
+  const observer = new PerformanceObserver((list) => longTasks.push(...list.getEntries()));
+  observer.observe({ type: 'longtask' });
+  const start = performance.now();
+  await new Promise((resolve) =>
+    setTimeout(() => resolve(document.querySelectorAll('main th')[column].click())),
+  );
+  do await pause(10);
+  while (document.querySelector('[aria-busy=true]'));
+  const total = performance.now() - start;
+  await pause(200);
+  observer.disconnect();
+  return [total, longTasks.length, Math.max(0, ...longTasks.map(({ duration }) => duration))];
 }
 
-async function timeClicks(browser, url) {
+async function watchSorts(browser, url) {
   const page = await browser.newPage();
   await page.goto(url + STORY);
-  await page.waitForFunction("window.__STORYBOOK_PREVIEW__?.currentRender?.phase === 'finished'");
-  const headers = await page.$$('main th');
-  const durations = [];
-  for (const [, column, withShift] of CLICKS) {
-    await page.evaluate(timeNextClick);
-    await page.keyboard[withShift ? 'down' : 'up']('Shift');
-    await headers[column].click();
-    durations.push(await page.evaluate('painted'));
-  }
+  await page.waitForSelector('main td');
+  const sorts = [];
+  for (const column of COLUMNS.keys()) sorts.push(await page.evaluate(watchSort, column));
   await page.close();
-  return durations;
+  return sorts;
 }
 
-async function reportClicks(browser) {
+async function reportLongTasks(browser) {
   const server = await preview({
     configFile: false,
     build: { outDir: 'storybook-static' },
     preview: { host: '127.0.0.1', port: 0 },
   });
   const loads = [];
-  while (loads.length < LOADS) loads.push(await timeClicks(browser, server.resolvedUrls.local[0]));
+  while (loads.length < LOADS) loads.push(await watchSorts(browser, server.resolvedUrls.local[0]));
   await server.close();
+  const lines = COLUMNS.map((name, column) => {
+    const [totals, counts, longest] = [0, 1, 2].map((field) =>
+      loads.map((sorts) => sorts[column][field]),
+    );
+    return [
+      name,
+      round(median(totals)),
+      counts.reduce((a, b) => a + b),
+      round(Math.max(...longest)).replace(/^0$/, '–'),
+    ];
+  });
   await report(
-    'clicks',
-    table(
-      ['Click', 'To paint'],
-      CLICKS.map(([name], click) => [
-        name,
-        round(median(loads.map((durations) => durations[click]))),
-      ]),
-    ),
+    'tasks',
+    table(['Click', 'Until sorted', `Tasks over 50 ms, in ${LOADS} loads`, 'The longest'], lines),
   );
 }
 
 const browser = await launch('chrome');
 try {
   await reportSorts(browser);
-  await reportClicks(browser);
+  await reportLongTasks(browser);
 } finally {
   await browser.close();
 }

@@ -3,7 +3,7 @@ import { comparator, isSorted, sortIndices, sortRows } from 'use-sorted-rows/cor
 import { describe, expect, test } from 'vitest';
 import { cells, direction, ordering } from '../support/arbitraries.js';
 
-/** Both sides of the insertion sort's limit (24) and of the text presort's (200 distinct strings). */
+/** Both sides of the insertion sort's limit (24) and of the text path's (200 strings). */
 const LENGTHS = [0, 1, 2, 23, 24, 25, 26, 199, 200, 201, 420];
 const rule = fc.tuple(ordering, direction).map(([fields, direction]) => ({ ...fields, direction }));
 const columnOf = (cell, length) => fc.array(cell, { minLength: length, maxLength: length });
@@ -101,4 +101,27 @@ test('several keys sort as comparator does', () => {
     );
   });
   fc.assert(property, { numRuns: 50 });
+});
+
+test.each([
+  [
+    'words in nearly half of the rows',
+    (i) => (i % 20 < 9 && i ? `word${'s'.repeat(i % 7)}` : `${i * 7 - 9000}`),
+  ],
+  [
+    'words in over half of the rows',
+    (i) => (i > 1400 ? 'word'.padEnd(4 + (i % 9), 's') : `${i * 7 - 9000}`),
+  ],
+  ['one word at the end', (i) => (i === 2999 ? 'Total' : `$${(i * 7919) % 10_007}.50`)],
+  ['a decimal comma at the end', (i) => (i === 2999 ? '2,5' : `${i % 900}.${100 + (i % 899)}`)],
+  [
+    'a late code among words',
+    (i) => (i === 2000 ? 'Apollo 13' : i % 500 ? 'a'.repeat(1 + (i % 40)) : `-${i}`),
+  ],
+])('a column with %s sorts as comparator does', (_, cellAt) => {
+  const rows = Array.from({ length: 3000 }, (_, i) => cellAt(i));
+  for (const direction of ['asc', 'desc']) {
+    expectComparatorOrder(rows, { direction });
+    expect(sortRows(rows.toReversed(), { direction })).toEqual(sortRows(rows, { direction }));
+  }
 });

@@ -1,9 +1,12 @@
 import { act, renderHook } from '@testing-library/react';
 import { useEffect, useState } from 'react';
 import { useSortedRows } from 'use-sorted-rows';
-import { describe, expect, test, vi } from 'vitest';
+import { describe, expect, inject, test, vi } from 'vitest';
 import { asc, desc } from '../support/order.js';
 import { getRowId, idsOf, people } from '../support/table.jsx';
+
+/** For what needs detection or a fast path. */
+const fullTest = test.skipIf(inject('entry') === 'lite');
 
 function mount(initialProps) {
   const { result, rerender } = renderHook(
@@ -88,7 +91,7 @@ describe('memoisation', () => {
     expect(result.current.rows).toBe(rows);
   });
 
-  test('only checks the order for an inline compare, and follows one that changed', () => {
+  fullTest('only checks the order for an inline compare, and follows one that changed', () => {
     const compare = vi.fn((a, b) => a - b);
     const columns = (sign) => [
       { id: 'name', value: (row) => (row.id * 37) % 500, compare: (a, b) => sign * compare(a, b) },
@@ -102,7 +105,7 @@ describe('memoisation', () => {
     expect(ids()).toEqual(before.toReversed());
   });
 
-  test('compares only around the rows that changed', () => {
+  fullTest('compares only around the rows that changed', () => {
     const compare = vi.fn((a, b) => a.localeCompare(b));
     const { ids, update } = mount({ data: many, columns: [{ id: 'name', compare }], sort });
     compare.mockClear();
@@ -205,7 +208,7 @@ describe('subRows', () => {
   ];
   const options = { data, columns: ['due'], sort: [asc('due')], getSubRows: (row) => row.children };
 
-  test("reads children as their parents' column is read, and follows the sort", () => {
+  fullTest("reads children as their parents' column is read, and follows the sort", () => {
     const { result, update } = mount(options);
     expect([idsOf(result.current.subRows(data[0])), result.current.subRows(data[1])]).toEqual([
       [12, 11],
@@ -215,7 +218,7 @@ describe('subRows', () => {
     expect(idsOf(result.current.subRows(data[0]))).toEqual([11, 12]);
   });
 
-  test('reads children by themselves where the parents are blank', () => {
+  fullTest('reads children by themselves where the parents are blank', () => {
     const folder = {
       children: [
         { id: 1, due: '-5' },
@@ -238,7 +241,7 @@ describe('subRows', () => {
     expect(result.current.subRows(data[0])).toBe(first);
   });
 
-  test('holds children too', () => {
+  fullTest('holds children too', () => {
     const { result, update } = mount({ ...options, getRowId });
     result.current.subRows(data[0]);
     const parent = { ...data[0], children: [children[0], { id: 12, due: '01/01/2040' }] };
@@ -249,7 +252,7 @@ describe('subRows', () => {
   });
 });
 
-test.each([
+fullTest.each([
   ['strays last', [5, 6], ['7', 'DNS', 'DNF']],
   ['scales', ['2 MB', '3 MB'], ['1.5 MB', '900 kB']],
   ['month names', ['2029', '2030'], ['December', 'May', 'February']],
@@ -259,4 +262,31 @@ test.each([
   const options = { columns: ['cell'], sort: [desc('cell')], getSubRows: (row) => row.children };
   const { subRows } = mount({ data, ...options }).result.current;
   expect(subRows(data[0]).map(({ cell }) => cell)).toEqual(expected);
+});
+
+test('the lite entry is tested where it is asked for', () => {
+  const { ids } = mount({
+    data: [{ id: '-5' }, { id: '-10' }],
+    columns: ['id'],
+    sort: [asc('id')],
+  });
+  expect(ids()[0]).toBe(inject('entry') === 'lite' ? '-5' : '-10');
+});
+
+test.each([false, true])('a render with inline paths touches no row (hold: %s)', (hold) => {
+  const touched = vi.fn(Reflect.get);
+  const data = people.map((person) => new Proxy(person, { get: touched }));
+  const inline = () => ({
+    data,
+    columns: ['name', { id: 'age' }],
+    sort: [asc('name')],
+    pinned: { tail: [2] },
+    getRowId,
+    hold,
+  });
+  const { result, update } = mount(inline());
+  const { rows } = result.current;
+  touched.mockClear();
+  update(inline());
+  expect([touched.mock.calls.length, result.current.rows === rows]).toEqual([0, true]);
 });

@@ -66,6 +66,14 @@ describe.each([
     expect(output).toEqual([CORE_EXPORTS, '$80 $1,200']);
   });
 
+  test('the lite entry has its five exports', () => {
+    const output = run(
+      app,
+      `console.log(Object.keys(${load('use-sorted-rows/lite')}).sort().join(' '));`,
+    );
+    expect(output).toEqual([`comparator sortRows ${HOOK_EXPORTS}`]);
+  });
+
   test('the hooks sort on a server', () => {
     const output = run(
       app,

@@ -15,9 +15,9 @@ export const reactCompiler = (reactMajor) => ({
   },
 });
 
-export const hookTests = (reactMajor) => ({
+export const hookTests = (reactMajor, entry = 'full') => ({
   include: ['test/hooks/*.test.jsx'],
   environment: 'jsdom',
   setupFiles: ['test/support/setup-dom.js'],
-  provide: { reactMajor },
+  provide: { reactMajor, entry },
 });
