@@ -3,6 +3,12 @@ import { median } from './measure.js';
 
 const RUNS = 5;
 
+/** The collector goes on sweeping after it returns. */
+async function collectGarbage() {
+  globalThis.gc();
+  await new Promise((resolve) => setTimeout(resolve, 1000));
+}
+
 /** The total time, and the longest gap between two turns of the event loop. */
 async function timeInBackground(rows, rule) {
   const start = performance.now();
@@ -26,11 +32,11 @@ async function timeInBackground(rows, rule) {
 export async function measurePauses(rows, rule) {
   const runs = [];
   while (runs.length < RUNS) {
-    globalThis.gc();
+    await collectGarbage();
     const start = performance.now();
     sortRows(rows, rule);
     const atOnce = performance.now() - start;
-    globalThis.gc();
+    await collectGarbage();
     runs.push({ atOnce, ...(await timeInBackground(rows, rule)) });
   }
   return ['atOnce', 'total', 'longest'].map((field) => median(runs.map((run) => run[field])));

@@ -1,15 +1,18 @@
-export type { ComparatorOptions } from './comparator.js';
+export type { Comparator, ComparatorOptions } from './comparator.js';
 export { comparator, isSorted, sortIndices, sortRows, sortRowsAsync } from './functions.js';
-export type { IsSortedOptions } from './is-sorted.js';
+export type { IsSorted, IsSortedOptions } from './is-sorted.js';
 export { parseRules } from './ordering/parse-rules.js';
 export { toHasura, type HasuraOperator, type HasuraOrderBy } from './server/to-hasura.js';
 export { toOrderBy, type OrderByKey } from './server/to-order-by.js';
 export { toSql, type Sql, type SqlOptions, type SqlTieBreak } from './server/to-sql.js';
+export type { SortRowsAsync, SortRowsAsyncOptions } from './sort-rows-async.js';
+export type { SortIndices, SortRows, SortRowsOptions } from './sort-rows.js';
 export { formatSort, parseSort } from './state/sort-text.js';
 export { toggleSort, type ToggleOptions } from './state/toggle-sort.js';
 export type { Column, ColumnDef, Cycle, SortKey, SortState } from './types/columns.js';
 export type {
   Direction,
+  Locale,
   Ordering,
   Pinned,
   RowId,

@@ -1,3 +1,4 @@
+import type { Steps } from './arrays/steps.js';
 import { finishInSlices } from './background.js';
 import type { Engine } from './rank/engine.js';
 import { toArray } from './read/read.js';
@@ -26,6 +27,12 @@ export interface SortRowsAsync {
 
 export const createSortRowsAsync =
   (engine: Engine): SortRowsAsync =>
-  async <Row>(rows: Data<Row>, rules?: unknown, options?: SortRowsAsyncOptions<Row>) =>
-    // A copy, because the caller may change the array meanwhile.
-    finishInSlices(sortedRows(engine, toArray(rows).slice(), rules, options), options?.signal);
+  <Row>(rows: Data<Row>, rules?: unknown, options?: SortRowsAsyncOptions<Row>) => {
+    function* steps(): Steps<Row[]> {
+      // The first step runs at once, so the caller is free to change its array afterwards.
+      const copy = toArray(rows).slice();
+      yield;
+      return yield* sortedRows(engine, copy, rules, options);
+    }
+    return finishInSlices(steps(), options?.signal);
+  };

@@ -40,6 +40,8 @@ export interface SortParam {
   defaultSort?: SortState;
 }
 
+const ignoreAddress = () => () => {};
+
 function withChanges(params: URLSearchParams, changes: ParamChanges): URLSearchParams {
   const next = new URLSearchParams(params);
   for (const [name, text] of changes) {
@@ -60,7 +62,7 @@ export function useSortParam(name = 'sort', options: SortParamOptions = {}): Sor
   const hasDefault = options.defaultSort !== undefined;
   const defaultText = formatSort(useValidSort(options.defaultSort ?? []));
   const inAddress = useSyncExternalStore(
-    subscribe,
+    router ? ignoreAddress : subscribe,
     () => (router ? null : readParam(name)),
     () => null,
   );

@@ -13,7 +13,7 @@ const borrowDealt = scratch(Uint16Array);
 
 /** The keys of many items, end to end. Each starts at `starts[item]`, and ends with a 0. */
 export interface KeyBuffer {
-  digits: Uint16Array;
+  digits: Uint8Array | Uint16Array;
   starts: Uint32Array;
 }
 

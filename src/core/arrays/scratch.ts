@@ -1,5 +1,5 @@
 /** Enough for the texts of 100,000 rows. */
-const MAX_KEPT_BYTES = 3e6;
+const MAX_KEPT_BYTES = 2e6;
 
 interface TypedArrayClass<List> {
   new (buffer: ArrayBuffer, offset: number, length: number): List;

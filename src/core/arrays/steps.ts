@@ -19,8 +19,8 @@ export function* inSlices(
   work: (start: number, end: number) => boolean | void,
 ): Steps<boolean> {
   for (let start = 0; start < length; start += sliceLength) {
-    if (start) yield;
     if (work(start, Math.min(start + sliceLength, length))) return false;
+    if (length > sliceLength) yield;
   }
   return true;
 }

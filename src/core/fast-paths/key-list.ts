@@ -29,7 +29,7 @@ export function* readKeys(
     (type === 'auto' || type === 'text') && !format.read && !compare && slots.count === 1;
   const classes = new Uint8Array(values.length);
   const sizes = new Uint32Array(OTHER + 1);
-  const doubles = parsed?.doubles ?? new Float64Array(values.length);
+  let doubles = parsed?.doubles ?? new Float64Array();
   const parsedClass =
     parsed && keyOf(values[doubles.findIndex((value) => !Number.isNaN(value))]).class;
   // Most strings are their own text, so the values are copied only when one is not.
@@ -57,7 +57,10 @@ export function* readKeys(
       const key = keyOf(value);
       sizes[(classes[i] = key.class)]++;
       if (key.class === TEXT || key.class === CODE) setText(i, key.value as string);
-      else if (key.class < TEXT) doubles[i] = Number(key.value);
+      else if (key.class < TEXT) {
+        if (!doubles.length) doubles = new Float64Array(values.length);
+        doubles[i] = Number(key.value);
+      }
       if (key.class > TEXT || typeof key.value === 'bigint' || key.rest) {
         if (!whole.length) whole = new Array<Key>(values.length);
         whole[i] = key;

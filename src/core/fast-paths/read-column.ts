@@ -12,34 +12,36 @@ export const sortsNatively = ({ type, compare, slots }: Criterion): boolean =>
 /** Reads each row once: into doubles while the values are all numbers or all Dates, else a list. */
 export function* readColumn(rows: readonly unknown[], criterion: Criterion): Steps<ColumnValues> {
   const read = readerOf(criterion.value);
-  const doubles = new Float64Array(rows.length);
+  // The first row is read ahead, to spare a column of strings an array that it has no use for.
+  const first = rows.length ? read(rows[0]) : undefined;
+  const mayBeDoubles = sortsNatively(criterion) && typeof first !== 'string';
+  const doubles = new Float64Array(mayBeDoubles ? rows.length : 0);
   let holdsDates: boolean | undefined;
-  let other: { row: number; value: unknown } | undefined;
+  let last = { row: 0, value: first };
 
   function readDoubles(start: number, end: number): boolean {
     for (let row = start; row < end; row++) {
       prefetch(rows, row);
-      const value = read(rows[row]);
+      const value = row ? read(rows[row]) : first;
       // The first value says whether the doubles are numbers or Dates.
       if (value != null) holdsDates ??= isDate(value);
       if (typeof value === 'number' && !holdsDates) doubles[row] = value;
       else if (value == null) doubles[row] = NaN;
       else if (holdsDates && isDate(value)) doubles[row] = value.getTime();
       else {
-        other = { row, value };
+        last = { row, value };
         return true;
       }
     }
     return false;
   }
-  if (sortsNatively(criterion) && (yield* inSlices(rows.length, LIGHT, readDoubles)))
-    return doubles;
+  if (mayBeDoubles && (yield* inSlices(rows.length, LIGHT, readDoubles))) return doubles;
 
   const values = new Array<unknown>(rows.length);
-  const lastRead = other?.row ?? -1;
+  const lastRead = last.row;
   // An accessor runs once a row, so the values that were read are rebuilt from their doubles.
   const recall = (row: number) => {
-    if (row === lastRead) return other?.value;
+    if (row === lastRead) return last.value;
     return holdsDates ? new Date(doubles[row]) : doubles[row];
   };
   yield* inSlices(rows.length, HEAVY, (start, end) => {

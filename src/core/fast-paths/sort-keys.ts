@@ -9,7 +9,8 @@ export const MAX_DEPTH = 250;
 const ZERO = 48;
 const SAMPLE_STRIDE = 64;
 
-const borrowDigits = scratch(Uint16Array);
+const borrowBytes = scratch(Uint8Array);
+const borrowWords = scratch(Uint16Array);
 const borrowStarts = scratch(Uint32Array);
 
 const isDigit = (code: number) => code >= ZERO && code < ZERO + 10;
@@ -24,11 +25,12 @@ function roomFor(items: Order, texts: string[]): number {
 
 /** Writes the weights of the items' strings into one buffer, each followed by a 0. */
 export function keyWriter(
-  { byCode, isNumeric }: Weights,
+  { byCode, heaviest, isNumeric }: Weights,
   items: Order,
   texts: string[],
   accepts: (previous: number, code: number) => boolean,
 ) {
+  const borrowDigits = heaviest < 256 ? borrowBytes : borrowWords;
   const keys: KeyBuffer = {
     digits: borrowDigits(roomFor(items, texts)),
     starts: borrowStarts(texts.length),
@@ -42,9 +44,8 @@ export function keyWriter(
     // A lone digit takes the most room: a mark, a length and itself.
     const needed = used + 3 * end + 1;
     if (needed > keys.digits.length) {
-      const larger = new Uint16Array(2 * needed);
-      larger.set(keys.digits);
-      keys.digits = larger;
+      const written = keys.digits.slice(0, used);
+      (keys.digits = borrowDigits(2 * needed)).set(written);
     }
     const { digits } = keys;
     let to = (keys.starts[item] = used);

@@ -56,20 +56,19 @@ export function* sortTexts(
 
   const { weights, isPlain } = latinOf(collate);
   const { keys, write } = keyWriter(weights, items, texts, isPlain);
-  const spare = new Uint32Array(items.length);
+  const spare: number[] = [];
   let plainCount = 0;
-  let otherCount = 0;
   yield* inSlices(items.length, HEAVY, (start, end) => {
     for (let i = start; i < end; i++) {
       prefetch(texts, i, items);
       const item = items[i];
       if (texts[item].length < MAX_DEPTH && write(item)) items[plainCount++] = item;
-      else spare[otherCount++] = item;
+      else spare.push(item);
     }
   });
-  items.set(spare.subarray(0, otherCount), plainCount);
+  items.set(spare, plainCount);
   yield* radixSort(items.subarray(0, plainCount), keys, compare);
-  if (!otherCount) return;
+  if (!spare.length) return;
   const others = items.subarray(plainCount);
   yield* guessOrder(others, texts, collate);
   yield* mergeSort(others, compare);

@@ -9,6 +9,7 @@ const LAST = '\uffff';
 export interface Weights {
   /** By character code, from 1. A character that the collator passes over weighs 0. */
   byCode: Uint16Array;
+  heaviest: number;
   /** The characters that stand for several letters, as `ß` does. Their weight is only a guess. */
   expansions: number[];
   /** Whether runs of digits sort by value. */
@@ -34,5 +35,5 @@ export function* learnWeights(codes: number[], compare: CompareText): Steps<Weig
       byCode[code] = weight;
     }
   });
-  return { byCode, expansions, isNumeric: compare('2', '10') < 0 };
+  return { byCode, heaviest: weight, expansions, isNumeric: compare('2', '10') < 0 };
 }
