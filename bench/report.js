@@ -10,7 +10,7 @@ export const machine = `${cpus()[0].model}, ${cpus().length} cores`;
 
 export const round = (value) => value.toLocaleString('en', { maximumSignificantDigits: 3 });
 export const times = (ratio) =>
-  `${ratio < 10 ? ratio.toFixed(1) : ratio.toLocaleString('en', { maximumSignificantDigits: 2 })}×`;
+  `${ratio < 10 ? ratio.toFixed(ratio < 0.1 ? 2 : 1) : ratio.toLocaleString('en', { maximumSignificantDigits: 2 })}×`;
 
 export function table(header, rows) {
   return [header, header.map(() => '---'), ...rows]

@@ -31,7 +31,10 @@ function withParam(pairs: string[], [name, text]: ParamChanges[number]): string[
   return others;
 }
 
-/** The app's own state, and the routers' marks as they expect them on an entry that they did not make. */
+/**
+ * The app's own state, and the routers' marks as they expect them on an entry that they did not
+ * make.
+ */
 function nextState(replace: boolean): unknown {
   const state = window.history.state as { __NA?: unknown; idx?: unknown } | null;
   if (state?.__NA) {

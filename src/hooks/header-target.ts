@@ -9,7 +9,10 @@ const MAX_CLICK_TRAVEL = 4;
 
 const presses = new WeakMap<Element, { clientX: number; clientY: number }>();
 
-/** False for a control or overlay inside the header, and for a portal, whose events React bubbles up to it. */
+/**
+ * False for a control or overlay inside the header, and for a portal, whose events React bubbles
+ * up to it.
+ */
 export function isForHeader({ target, currentTarget }: SyntheticEvent<HTMLElement>): boolean {
   const control = (target as Element).closest(`${CONTROLS},${OVERLAYS}`);
   return (

@@ -75,7 +75,9 @@ interface SortedRowsFields<Row, Id extends string> extends SortControls<Id> {
   headRows: Row[];
   bodyRows: Row[];
   tailRows: Row[];
-  /** Whether a `background` sort is under way, so that `rows` are not yet in the order of `sort`. */
+  /**
+   * Whether a `background` sort is under way, so that `rows` are not yet in the order of `sort`.
+   */
   isSorting: boolean;
   /** A row's children, in the current order. */
   subRows: (row: Row) => Row[];

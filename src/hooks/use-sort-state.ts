@@ -10,7 +10,10 @@ import { useValidSort } from './use-valid-sort.js';
 
 const subscribeToNothing = () => () => {};
 
-/** Whether the value has ever differed from its first. One that arrives with hydration is the first. */
+/**
+ * Whether the value has ever differed from its first. One that arrives with hydration is the
+ * first.
+ */
 function useHasChanged(value: string): boolean {
   const isHydrated = useSyncExternalStore(
     subscribeToNothing,

@@ -113,6 +113,10 @@ test.each([
     (i) => (i > 1400 ? 'word'.padEnd(4 + (i % 9), 's') : `${i * 7 - 9000}`),
   ],
   ['one word at the end', (i) => (i === 2999 ? 'Total' : `$${(i * 7919) % 10_007}.50`)],
+  [
+    'rare remarks on a scale',
+    (i) => (i % 4 ? `${i}${'KM'[i % 2]}` : `${i} or ${'x'.repeat(i % 9)}`),
+  ],
   ['a decimal comma at the end', (i) => (i === 2999 ? '2,5' : `${i % 900}.${100 + (i % 899)}`)],
   [
     'a late code among words',

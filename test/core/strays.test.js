@@ -41,6 +41,7 @@ test.each([
 
 test.each([
   ['a remark', ['80 t', '700 t or more', '1,100 t', '2,000 t']],
+  ['a remark on a unit in capitals', ['80 Miles', '300 Miles or so', '900 Miles', '1,200 Miles']],
   ['another unit', ['-4 lb', '-1 lb', '3 oz', '8 lb']],
   ['a letter', ['-2', '7', '7a', '7b', '8', '1,000', '1,001']],
   ['a range of numbers', ['-5', '3', '10–12', '1,000']],

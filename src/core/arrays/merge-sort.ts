@@ -6,7 +6,10 @@ export type CompareItems = (a: number, b: number) => number;
 /** The native sort cannot pause, so it gets runs of this length. */
 const RUN_LENGTH = 2048;
 
-/** Where an item goes in a sorted list, after its ties. The search starts at `low`, in growing strides. */
+/**
+ * Where an item goes in a sorted list, after its ties. The search starts at `low`, in growing
+ * strides.
+ */
 function gallop(
   list: Order,
   item: number,
@@ -46,7 +49,10 @@ export function* merge(items: Order, leftLength: number, compare: CompareItems):
   items.set(left.subarray(taken), taken + rightLength);
 }
 
-/** A stable sort in place that can pause. On items nearly in order it takes about one comparison each. */
+/**
+ * A stable sort in place that can pause. On items nearly in order it takes about one comparison
+ * each.
+ */
 export function* mergeSort(items: Order, compare: CompareItems): Steps {
   if (items.length <= RUN_LENGTH) {
     // A plain array, because only its sort is quick on items that are nearly in order.

@@ -9,7 +9,10 @@ export interface ReadFormat extends Format {
   reading?: Reading;
 }
 
-/** Where a value may end. A number or a numeric date is never cut, or `2024-02-30` would be a month. */
+/**
+ * Where a value may end. A number or a numeric date is never cut, or `2024-02-30` would be a
+ * month.
+ */
 const TOKEN = /\d+(?:([-/.])\d+\1\d+|(?:[.,:]\d+)*)|\p{L}+|[%\p{Sc}]/gu;
 /** Enough for a date with its weekday, time and zone, and for `US$ 1 200 000`. */
 const MAX_TOKENS = { date: 9, number: 5 };
@@ -32,7 +35,9 @@ function startingValue(text: string, { kind, clues, parse }: Reading) {
   return undefined;
 }
 
-/** The format of a column of values. Under a declared type, what does not read is a blank instead. */
+/**
+ * The format of a column of values. Under a declared type, what does not read is a blank instead.
+ */
 export function formatOf(reading: Reading, hasStrays: boolean): ReadFormat {
   const { kind, parse } = reading;
   const keyClass = kind.type === 'date' ? DATE : kind.type ? NUMBER : CODE;

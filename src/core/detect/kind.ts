@@ -10,7 +10,9 @@ export type Clues = Map<string, number>;
 export interface Kind {
   /** The declared `type` that reads this kind, if one does. */
   type?: 'number' | 'date';
-  /** For a kind whose cells may hold no digit, a pattern that the start of each such cell matches. */
+  /**
+   * For a kind whose cells may hold no digit, a pattern that the start of each such cell matches.
+   */
   wordStart?(locale: string): string;
   /** Whether the cells that read all give one clue, so that a search can give up early. */
   hasOneClue?: boolean;

@@ -25,7 +25,9 @@ function digitCellOf(value: unknown) {
   return holdsDigit(bare) && !isPlaceholder(text) ? { text, bare } : undefined;
 }
 
-/** Fills in `doubles`, with NaN for the other cells, until it meets one that is no blank or word. */
+/**
+ * Fills in `doubles`, with NaN for the other cells, until it meets one that is no blank or word.
+ */
 function* parseAll(values: unknown[], parse: Parser, allowsWords: boolean) {
   const doubles = new Float64Array(values.length);
   let oddRow: number | undefined;
@@ -38,15 +40,10 @@ function* parseAll(values: unknown[], parse: Parser, allowsWords: boolean) {
       const parsed = typeof value === 'string' ? parse(value.trim()) : undefined;
       doubles[row] = typeof parsed === 'number' ? parsed : NaN;
       if (typeof parsed === 'number') continue;
+      const isWord = typeof value === 'string' && !holdsDigit(value);
+      const valuesFillHalf = 2 * words < row - blanks;
       if (standsForBlank(value)) blanks++;
-      // So far, values must fill half of the filled cells.
-      else if (
-        allowsWords &&
-        typeof value === 'string' &&
-        !holdsDigit(value) &&
-        2 * words < row - blanks
-      )
-        words++;
+      else if (allowsWords && isWord && valuesFillHalf) words++;
       else oddRow = row;
     }
     return oddRow !== undefined;
@@ -55,8 +52,8 @@ function* parseAll(values: unknown[], parse: Parser, allowsWords: boolean) {
 }
 
 /**
- * Reads a column of like numbers or dates, and perhaps some words, in one pass. Exact because `detect`
- * takes the first reading that misses no cell, and a reading is passed over here only for a miss.
+ * Reads a column of like numbers or dates, and perhaps some words, in one pass. Exact because
+ * `detect` takes the first reading that misses no cell, and only a miss passes over one here.
  */
 export function* readUniform({ values, indices }: Distinct, criterion: Criterion) {
   const first = digitCellOf(values.find((value) => !standsForBlank(value)));

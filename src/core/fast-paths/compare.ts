@@ -3,7 +3,10 @@ import { mergeSort, type CompareItems } from '../arrays/merge-sort.js';
 import { HEAVY, inSlices, type Steps } from '../arrays/steps.js';
 import { tieTracker, type Ranking } from '../rank/ranking.js';
 
-/** Sorts items in place and gives them the next free ranks. `sort` must find ties through `compare`. */
+/**
+ * Sorts items in place and gives them the next free ranks. `sort` must find ties through
+ * `compare`.
+ */
 export function* appendSorted(
   ranking: Ranking,
   items: Order,

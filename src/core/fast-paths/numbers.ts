@@ -34,7 +34,10 @@ function appendPairs(ranking: Ranking, { items, values }: Pairs, start: number, 
   ranking.count = count;
 }
 
-/** The chosen items, which are sorted in place, or all, in the order of their doubles. NaN is left out. */
+/**
+ * The chosen items, which are sorted in place, or all, in the order of their doubles. NaN is left
+ * out.
+ */
 export function* sortByDoubles(numbers: Float64Array, chosen?: Order): Steps<Pairs> {
   const { length } = chosen ?? numbers;
   const pairs = { items: chosen ?? borrowItems(length), values: borrowValues(length) };

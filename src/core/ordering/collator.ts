@@ -2,7 +2,9 @@ import { memoize } from '../memo.js';
 
 export type CompareText = (a: string, b: string) => number;
 
-/** `Intl` would replace a locale that it lacks with the machine's; English keeps machines agreed. */
+/**
+ * `Intl` would replace a locale that it lacks with the machine's; English keeps machines agreed.
+ */
 export const withFallback = (locale: string): string[] => [locale, 'en'];
 
 const cachedCollator = memoize((settings): CompareText => {

@@ -80,7 +80,9 @@ export function segmentsOf(
   ]);
 }
 
-/** Each slot's place on screen, then the one place that all other values share, then the strays'. */
+/**
+ * Each slot's place on screen, then the one place that all other values share, then the strays'.
+ */
 export function placesOf(layout: Layout, hasStrays?: boolean): Uint32Array {
   const strayStart = layout.slots.count + 1;
   const count = strayStart + (hasStrays ? 1 : 0);

@@ -51,7 +51,9 @@ function sumParts(text: string, locale: string): number {
   return rest || !text ? NaN : total;
 }
 
-/** A length of time in milliseconds. A bare number counts `bareUnit`, and without one is not read. */
+/**
+ * A length of time in milliseconds. A bare number counts `bareUnit`, and without one is not read.
+ */
 export function parseDuration(cell: string, locale: string, bareUnit = NaN): number | undefined {
   const text = cell.toLowerCase().replace(/^[-−+]\s*/, '');
   const iso = ISO.exec(text);

@@ -68,7 +68,8 @@ export type LayoutParser<Layout> = <Value>(
 
 /**
  * Makes parsers that find a cell's layout, so that `read` has only to pick out its digits. A column
- * has few shapes (`$1,250.00` has the shape `$9,999.99`), so `analyse` may be slow: it runs once for each.
+ * has few shapes (`$1,250.00` has the shape `$9,999.99`), so `analyse` may be slow: it runs once
+ * for each.
  */
 export function layoutParser<Layout>(
   analyse: (shape: string) => Layout | undefined,

@@ -13,7 +13,9 @@ export const passOf = (criterion: Criterion, { ranking }: RankedColumn): Pass =>
   segmentsOf(criterion, ranking.count, ranking.strayStart),
 ];
 
-/** One stable pass per key, last key first, leaves ties to the keys after and then to the source. */
+/**
+ * One stable pass per key, last key first, leaves ties to the keys after and then to the source.
+ */
 export function* arrange(length: number, passes: Pass[]): Steps<Order> {
   let order: Order | undefined;
   for (const [{ ranks, count }, segments] of [...passes].reverse()) {

@@ -3,7 +3,10 @@ import { isObject } from '../ordering/plain-value.js';
 import type { ColumnValues } from '../read/read.js';
 import type { EarlierColumn } from './engine.js';
 
-/** Whether the earlier ranks still hold. In new data, an object may be the same one with new contents. */
+/**
+ * Whether the earlier ranks still hold. In new data, an object may be the same one with new
+ * contents.
+ */
 export function* isUnchanged(values: ColumnValues, earlier: EarlierColumn): Steps<boolean> {
   const { values: before, settingsAreSame, rowsAreSame } = earlier;
   const isAlike =

@@ -31,7 +31,9 @@ function mayTreeHavePath(roots: readonly unknown[], path: string, childrenOf: Ch
   return false;
 }
 
-/** One row of the body, or one below it, must have the path: a total or a group may well lack it. */
+/**
+ * One row of the body, or one below it, must have the path: a total or a group may well lack it.
+ */
 export function warnOfUnmatchedPath(
   criterion: Criterion,
   body: readonly unknown[],

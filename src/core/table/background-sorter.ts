@@ -3,7 +3,9 @@ import { finishInSlices } from '../background.js';
 import { sameItems } from '../memo.js';
 import type { Table, TableInput, TableSorter } from './table-sorter.js';
 
-/** Reading more rows than this is long work. A clock would not give server and browser one answer. */
+/**
+ * Reading more rows than this is long work. A clock would not give server and browser one answer.
+ */
 const MAX_ROWS_AT_ONCE = 10_000;
 
 /** What is asked for, apart from data, functions and objects, which may be new on every render. */
@@ -65,7 +67,10 @@ export function createBackgroundSorter<Row>(
         if (mayPutOff && value && value > MAX_ROWS_AT_ONCE) return undefined;
       }
     },
-    /** The last finished table or, before any had rows, the rows as they came; and whether it is out of date. */
+    /**
+     * The last finished table or, before any had rows, the rows as they came; and whether it is
+     * out of date.
+     */
     standIn(input: TableInput<Row>): [Table<Row>, boolean] {
       if (!finished?.table.rows.length) {
         const unsorted = { ...input, criteria: [], signature: '' };
@@ -73,7 +78,9 @@ export function createBackgroundSorter<Row>(
       }
       return [finished.table, !answers(input)];
     },
-    /** Takes up a committed render. A new sort replaces the work in hand; new data waits its turn. */
+    /**
+     * Takes up a committed render. A new sort replaces the work in hand; new data waits its turn.
+     */
     follow(input: TableInput<Row>, table: Table<Row> | undefined): void {
       wanted = input;
       if (running && (table || !isSameRequest(running.input, input))) stop();

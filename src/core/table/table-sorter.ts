@@ -28,6 +28,25 @@ export interface Table<Row> extends Tree<Row> {
   rows: Row[];
 }
 
+type Sections<Row> = Pick<Table<Row>, 'head' | 'body' | 'tail'>;
+
+// Outside `sortTable`, so that a table's functions keep no earlier table alive through its scope.
+function childReader<Row>(getSubRows: TableInput<Row>['getSubRows']) {
+  const read = getSubRows && readerOf(getSubRows);
+  return (row: unknown) => copyRows(read?.(row) as Data<Row>);
+}
+
+function joinRows<Row>({ head, body, tail }: Sections<Row>, history: History<Table<Row>>): Row[] {
+  const { latest } = history;
+  const isJoined =
+    latest?.head.rows === head.rows &&
+    latest.body.rows === body.rows &&
+    latest.tail.rows === tail.rows;
+  if (isJoined) return latest.rows;
+  const hasPinned = head.rows.length || tail.rows.length;
+  return reuse(hasPinned ? head.rows.concat(body.rows, tail.rows) : body.rows, history);
+}
+
 function* sortTable<Row>(
   engine: Engine,
   input: TableInput<Row>,
@@ -44,8 +63,7 @@ function* sortTable<Row>(
   const parts = yield* partsOf(input, history.latest?.parts);
   const [headRows = [], bodyRows = source, tailRows = []] = parts.rows;
 
-  const childrenOf = (row: unknown) =>
-    copyRows(getSubRows && (readerOf(getSubRows)(row) as Data<Row>));
+  const childrenOf = childReader(getSubRows);
   const request = { engine, data: source, criteria, childrenOf, heldBy };
   const body = yield* sortSection(bodyRows, request, historyOf('body'));
   const likeBody = { ...request, formats: body.columns.map(({ format }) => format) };
@@ -53,18 +71,11 @@ function* sortTable<Row>(
   const head = yield* sortSection(headRows, pinnedRequest, historyOf('head'));
   const tail = yield* sortSection(tailRows, pinnedRequest, historyOf('tail'));
   const sections = { head, body, tail };
-  const { latest } = history;
-  const isJoined = (['head', 'body', 'tail'] as const).every(
-    (part) => sections[part].rows === latest?.[part].rows,
-  );
-  const join = () =>
-    reuse(bodyRows === source ? body.rows : head.rows.concat(body.rows, tail.rows), history);
-  const rows = latest && isJoined ? latest.rows : join();
   return {
     signature,
     parts,
     ...sections,
-    rows,
+    rows: joinRows(sections, history),
     ...lazyTree(likeBody, idOf, historyOf('branches')),
   };
 }

@@ -7,7 +7,9 @@ export type Branches<Row> = Map<unknown, Section<Row>>;
 export interface Tree<Row> {
   branches: Branches<Row>;
   subRows: (row: Row) => Row[];
-  /** Lets go of earlier trees. Users' closures hold `subRows`, and would chain them all together. */
+  /**
+   * Lets go of earlier trees. Users' closures hold `subRows`, and would chain them all together.
+   */
   forgetHistory: () => void;
 }
 

@@ -10,7 +10,9 @@ export type Locale = string | Intl.Locale | readonly (string | Intl.Locale)[];
 
 /** A way to read cells, such as `bytes` or `semver`. Pass one as `type`. */
 export interface ValueType<Key = unknown> {
-  /** The key that a cell sorts by, or `undefined` if it cannot be read. Never called with a blank. */
+  /**
+   * The key that a cell sorts by, or `undefined` if it cannot be read. Never called with a blank.
+   */
   parse(value: unknown, context: { locale: string }): Key | null | undefined;
   /** Orders two keys, ascending. Without it, keys sort as ordinary values do. */
   compare?(a: Key, b: Key): number;

@@ -17,9 +17,12 @@ const MAX_UNIT_LENGTH = 3;
 /** The first whose suffixes fit is the column's. The last changes no number: `5 kg` beside `7`. */
 const SCALES: Scale[] = [magnitudes, sizes, metric, () => undefined];
 
+const isScaleWord = memoize((word) => SCALES.some((scale) => scale(word)));
+const startsWithScale = (suffix: string) => isScaleWord(suffix.split(' ', 1)[0]);
+
 /** The street of `12 Elm St`, but not the scale of `5 Million USD`. */
 const isName = (suffix: string) =>
-  suffix.length > MAX_UNIT_LENGTH && isLabel(suffix) && !SCALES.some((scale) => scale(suffix));
+  suffix.length > MAX_UNIT_LENGTH && isLabel(suffix) && !startsWithScale(suffix);
 
 /** `2B` and `4K` are flats or seats, unless the column has millions or nothing but thousands. */
 function looksLikeSeats(clues: string[]): boolean {
@@ -29,6 +32,17 @@ function looksLikeSeats(clues: string[]): boolean {
 
 /** Beside no other magnitude, `m` means millions only of money. */
 const showsMagnitude = (clue: string) => magnitudes(clue.slice(1)) && !/^[ #]m\b/.test(clue);
+
+/** Strays may each have a remark of their own, and a rare one says nothing about the scale. */
+function withoutRemarks(clues: Clues): Clues {
+  const most = clues.get(commonest(clues)) ?? 0;
+  const kept: Clues = new Map();
+  for (const [clue, count] of clues) {
+    const isRemark = count < most / 100 && clue.includes(' ', 1) && !startsWithScale(clue.slice(1));
+    if (!isRemark) kept.set(clue, count);
+  }
+  return kept;
+}
 
 /** What each suffix is worth in the column's base, if all of them fit the scale. */
 function factorsIn(scale: Scale, clues: Clues) {
@@ -64,7 +78,8 @@ export const amount: Kind = {
     if (type === 'auto' && isName(layout.suffix)) return undefined;
     return (layout.hasSymbol ? MONEY : LOOKS_LIKE_SEAT.test(text) ? SEAT : PLAIN) + layout.suffix;
   },
-  parsersFor(clues, { locale, type }) {
+  parsersFor(allClues, { locale, type }) {
+    const clues = withoutRemarks(allClues);
     const isDeclared = type !== 'auto';
     if (!isDeclared && looksLikeSeats([...clues.keys()])) return [];
     const factorOf = SCALES.map((scale) => factorsIn(scale, clues)).find(Boolean);

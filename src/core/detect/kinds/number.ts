@@ -16,7 +16,7 @@ export function suffixOf(
   return suffix ? { suffix, unit: unitOf(suffix), hasSymbol: false } : numberLayoutOf(text);
 }
 
-/** The letter of `10a` and the street of `12 Elm St`, which only a whole column makes a unit. */
+/** The letter of `10a` and the street of `12 Elm St`, which may only look like units. */
 export const isLabel = (unit: string): boolean => /^([a-fA-L]$|\p{Lu}\p{Ll}{2})/u.test(unit);
 
 /** Numbers, bare or with one unit for the column: `$1,200`, `-3.5 °C`. */
@@ -29,7 +29,8 @@ export const number: Kind = {
   },
   parsersFor(units, { locale }) {
     const unit = commonest(units);
-    const isDoubted = unit.length > 1 ? units.size > 1 : units.has('');
+    const isOtherStreet = (other: string) => isLabel(other) && !other.startsWith(unit);
+    const isDoubted = unit.length > 1 ? [...units.keys()].some(isOtherStreet) : units.has('');
     if (isLabel(unit) && isDoubted) return [];
     return numberParsers(locale, (layout) => (layout.unit === unit ? 1 : undefined));
   },
