@@ -17,7 +17,7 @@ describe('an iterator gives its rows', () => {
 
   test('when a child suspends at mount', async () => {
     const gate = { isOpen: false };
-    const opening = Promise.resolve().then(() => (gate.isOpen = true));
+    const opening = new Promise((resolve) => (gate.open = resolve));
     function Slow() {
       if (!gate.isOpen) throw opening;
       return null;
@@ -30,6 +30,8 @@ describe('an iterator gives its rows', () => {
       </Suspense>
     );
     await act(async () => render(page));
+    gate.isOpen = true;
+    await act(async () => gate.open());
     expect(shownNames()).toEqual(['Cleo', 'Abe', 'Bo']);
   });
 });

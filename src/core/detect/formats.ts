@@ -3,6 +3,7 @@ import { BLANK, CODE, DATE, NUMBER, type Key } from '../keys/key.js';
 import { isPlaceholder } from '../ordering/plain-value.js';
 import { holdsDigit, MAX_PARSED_LENGTH } from '../parsers/layout.js';
 import { splitNotes } from '../parsers/notes.js';
+import { commonest } from './kind.js';
 import type { Reading } from './reading.js';
 
 export interface ReadFormat extends Format {
@@ -23,13 +24,13 @@ export const WORDS_FORMAT: Format = { holds: 'words' };
 export const NATIVE_FORMAT: Format = { holds: 'native', hasStrays: true, read: readBlank };
 
 /** The longest start of a stray that reads, and what follows it. */
-function startingValue(text: string, { kind, clues, parse }: Reading) {
+function startingValue(text: string, { kind, parse }: Reading, commonestClue: string) {
   if (!kind.type || text.length > MAX_PARSED_LENGTH || !holdsDigit(text)) return undefined;
   const tokens = [...text.matchAll(TOKEN)].slice(0, MAX_TOKENS[kind.type]);
   for (const { 0: token, index } of tokens.reverse()) {
     const start = text.slice(0, index + token.length);
     const rest = text.slice(start.length);
-    const value = parse(kind.completeStart?.(start, rest, clues) ?? start);
+    const value = parse(kind.completeStart?.(start, rest, commonestClue) ?? start);
     if (value !== undefined) return { value, rest: rest.trim() };
   }
   return undefined;
@@ -39,7 +40,8 @@ function startingValue(text: string, { kind, clues, parse }: Reading) {
  * The format of a column of values. Under a declared type, what does not read is a blank instead.
  */
 export function formatOf(reading: Reading, hasStrays: boolean): ReadFormat {
-  const { kind, parse } = reading;
+  const { kind, clues, parse } = reading;
+  const commonestClue = commonest(clues);
   const keyClass = kind.type === 'date' ? DATE : kind.type ? NUMBER : CODE;
 
   function read(text: string): Key | undefined {
@@ -50,7 +52,7 @@ export function formatOf(reading: Reading, hasStrays: boolean): ReadFormat {
     const value = notes ? parse(bare) : undefined;
     if (typeof value === 'string') return { class: keyClass, value };
     if (value !== undefined) return { class: keyClass, value, side, rest: notes };
-    const start = hasStrays ? startingValue(bare, reading) : undefined;
+    const start = hasStrays ? startingValue(bare, reading, commonestClue) : undefined;
     return start && { class: keyClass, value: start.value, side, rest: start.rest + notes };
   }
   return { holds: 'parsed', hasStrays, read, reading };

@@ -24,7 +24,7 @@ export interface Kind {
   /** The ways in which a column with these clues may be written, likeliest first. */
   parsersFor(clues: Clues, criterion: Criterion): Parser[];
   /** The start of a stray as the column would write it, where it needs more than cutting off. */
-  completeStart?(start: string, rest: string, clues: Clues): string;
+  completeStart?(start: string, rest: string, commonestClue: string): string;
 }
 
 /** A tie goes to the first in code-unit order, so that the order of the rows plays no part. */

@@ -34,6 +34,5 @@ export const number: Kind = {
     if (isLabel(unit) && isDoubted) return [];
     return numberParsers(locale, (layout) => (layout.unit === unit ? 1 : undefined));
   },
-  completeStart: (start, _, units) =>
-    /\d$/.test(start) ? `${start} ${commonest(units)}`.trim() : start,
+  completeStart: (start, _, unit) => (unit && /\d$/.test(start) ? `${start} ${unit}` : start),
 };
