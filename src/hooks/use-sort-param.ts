@@ -8,9 +8,9 @@ import {
 } from 'react';
 import { assertOneOf } from '../core/errors.js';
 import { formatSort, parseSort } from '../core/state/sort-text.js';
+import { validKeysOrWarn } from '../core/state/valid-keys.js';
 import type { SortState } from '../core/types/columns.js';
 import { readParam, subscribe, writeParams, type ParamChanges } from './address-bar.js';
-import { useValidSort } from './use-valid-sort.js';
 
 export interface SortParamOptions {
   /**
@@ -60,7 +60,7 @@ export function useSortParam(name = 'sort', options: SortParamOptions = {}): Sor
   const { router } = options;
   assertOneOf('useSortParam', 'history', options.history, ['push', 'replace']);
   const hasDefault = options.defaultSort !== undefined;
-  const defaultText = formatSort(useValidSort(options.defaultSort ?? []));
+  const defaultText = formatSort(validKeysOrWarn(options.defaultSort));
   const inAddress = useSyncExternalStore(
     router ? ignoreAddress : subscribe,
     () => (router ? null : readParam(name)),

@@ -1,12 +1,12 @@
 import { useInsertionEffect, useMemo, useState, useSyncExternalStore } from 'react';
 import { activeKeys, indexColumns, signatureOf, type ActiveKey } from '../core/state/columns.js';
+import { validKeysOrWarn } from '../core/state/valid-keys.js';
 import type { AnyColumn } from '../core/types/columns.js';
 import { announceInEnglish, statusPropsOf } from './announce.js';
 import { headersFor } from './headers.js';
 import type { IdOf } from './inline-columns.js';
 import { createSortActions, UNSORTED } from './sort-actions.js';
 import type { SortControls, SortStateOptions } from './types.js';
-import { useValidSort } from './use-valid-sort.js';
 
 const subscribeToNothing = () => () => {};
 
@@ -35,7 +35,8 @@ export function useSortControls(
   const byId = useMemo(() => indexColumns(columns), [columns]);
   // Boxed so that every action renders, which also undoes a change that a controlling owner refuses.
   const [own, setOwn] = useState({ sort: options.defaultSort ?? UNSORTED });
-  const sort = useValidSort(options.sort ?? own.sort);
+  const given = options.sort ?? own.sort;
+  const sort = useMemo(() => validKeysOrWarn(given), [given]);
   const render = { sort, columns: byId, options };
   const [{ actions, commit }] = useState(() => createSortActions(render, setOwn));
   // An insertion effect runs before any layout effect can act, and is silent on the server.

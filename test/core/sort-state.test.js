@@ -39,3 +39,11 @@ test.each([
 
 test('of a repeated parameter, the first counts', () =>
   expect([parseSort(['-age', 'size']), parseSort([])]).toEqual([[desc('age')], []]));
+
+test('with columns, rules that are no state are skipped with a warning', () => {
+  expect(sortIndices(rows, '-age', { columns })).toEqual([0, 1, 2]);
+  expect(console.warn).toHaveBeenCalledWith(expect.stringMatching(/"-age".*skipped/));
+});
+
+test('a rule with an id and a compare still gets whole rows', () =>
+  expect(sortIndices(rows, { id: 'oldest', compare: (a, b) => b.age - a.age })).toEqual([1, 0, 2]));

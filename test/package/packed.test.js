@@ -169,7 +169,7 @@ describe('TypeScript', () => {
       const columns = [{ key: 'age' }];
       useSortedRows([{ age: 1 }], columns);`,
     ]);
-    expect(errors).toContain(`Property 'id' is missing`);
+    expect(errors).toMatch(/'id' is missing|missing the following properties.*: id/);
     expect(errors).not.toContain('never[]');
   });
 

@@ -89,8 +89,10 @@ function toRuleObject(name: string, rule: unknown): RuleObject {
     return { value: rule.slice(1), direction: 'desc' };
   if (typeof rule === 'string' || typeof rule === 'function') return { value: rule as ValueSource };
   if (!isObject(rule)) fail(`${name} is ${String(rule)}. Use a path, an accessor or an object.`);
-  const { id, value }: RuleObject = rule;
-  return value === undefined && typeof id === 'string' ? { ...rule, value: id } : rule;
+  const { id, value, compare, type }: RuleObject = rule;
+  // A rule that has its own way to order whole rows is no key, whatever it is called.
+  const isKey = typeof id === 'string' && value === undefined && !compare && !isObject(type);
+  return isKey ? { ...rule, value: id } : rule;
 }
 
 /** Left out, the rules sort the items themselves. */

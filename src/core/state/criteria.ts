@@ -2,7 +2,7 @@ import { criteriaOf, toCriterion, type Criterion } from '../ordering/criterion.j
 import type { AnyColumn } from '../types/columns.js';
 import type { Locale } from '../types/ordering.js';
 import { activeKeys, indexColumns, type ActiveKey } from './columns.js';
-import { validKeys } from './valid-keys.js';
+import { validKeysOrWarn } from './valid-keys.js';
 
 export const criteriaOfKeys = (keys: ActiveKey[], locale: Locale | undefined): Criterion[] =>
   keys.map(({ id, direction, column }) =>
@@ -15,5 +15,5 @@ export const criteriaFor = (
   { columns, locale }: { columns?: readonly AnyColumn[] | undefined; locale?: Locale | undefined },
 ): Criterion[] =>
   columns
-    ? criteriaOfKeys(activeKeys(validKeys(rules), indexColumns(columns)), locale)
+    ? criteriaOfKeys(activeKeys(validKeysOrWarn(rules), indexColumns(columns)), locale)
     : criteriaOf(rules, locale);

@@ -1,5 +1,6 @@
 import { DIRECTIONS } from '../ordering/criterion.js';
 import type { SortKey, SortState } from '../types/columns.js';
+import { canReadEnv, warnOnce } from '../warn.js';
 
 const isKey = (key: Partial<SortKey> | null | undefined): key is SortKey =>
   typeof key?.id === 'string' && DIRECTIONS.some((direction) => direction === key.direction);
@@ -9,4 +10,20 @@ export function validKeys(sort: unknown): SortState {
   if (!Array.isArray(sort)) return [];
   const keys = sort.filter(isKey);
   return keys.length === sort.length ? (sort as SortState) : keys;
+}
+
+/** `validKeys`, for a state that the developer may have got wrong. */
+export function validKeysOrWarn(given: unknown): SortState {
+  const sort = validKeys(given);
+  if (canReadEnv && process.env.NODE_ENV !== 'production' && given != null && sort !== given) {
+    const text = JSON.stringify(given, (_, value: unknown) =>
+      typeof value === 'bigint' ? String(value) : value,
+    );
+    warnOnce(
+      { name: 'sort', value: text },
+      'state',
+      () => `is ${text}. Entries that are not { id, direction: 'asc' | 'desc' } are skipped.`,
+    );
+  }
+  return sort;
 }
