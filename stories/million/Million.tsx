@@ -33,7 +33,7 @@ export function Million(options: SortStateOptions) {
         label="People"
         columns={columns}
         rows={table.rows.slice(0, SHOWN)}
-        controls={table}
+        controls={{ headerProps: table.headerProps, statusProps: table.statusProps }}
         isBusy={table.isSorting}
       />
     </>

@@ -22,7 +22,7 @@ function TopCities(options: SortStateOptions) {
       label="Cities"
       columns={columns}
       rows={table.rows.slice(0, 500)}
-      controls={table}
+      controls={{ headerProps: table.headerProps, statusProps: table.statusProps }}
       isBusy={isPending}
     />
   );
