@@ -11,6 +11,7 @@ import { formatSort, parseSort } from '../core/state/sort-text.js';
 import { validKeysOrWarn } from '../core/state/valid-keys.js';
 import type { SortState } from '../core/types/columns.js';
 import { readParam, subscribe, writeParams, type ParamChanges } from './address-bar.js';
+import { subscribeToNothing } from './subscribe-to-nothing.js';
 
 export interface SortParamOptions {
   /**
@@ -40,8 +41,6 @@ export interface SortParam {
   defaultSort?: SortState;
 }
 
-const ignoreAddress = () => () => {};
-
 function withChanges(params: URLSearchParams, changes: ParamChanges): URLSearchParams {
   const next = new URLSearchParams(params);
   for (const [name, text] of changes) {
@@ -62,7 +61,7 @@ export function useSortParam(name = 'sort', options: SortParamOptions = {}): Sor
   const hasDefault = options.defaultSort !== undefined;
   const defaultText = formatSort(validKeysOrWarn(options.defaultSort));
   const inAddress = useSyncExternalStore(
-    router ? ignoreAddress : subscribe,
+    router ? subscribeToNothing : subscribe,
     () => (router ? null : readParam(name)),
     () => null,
   );

@@ -6,9 +6,8 @@ import { announceInEnglish, statusPropsOf } from './announce.js';
 import { headersFor } from './headers.js';
 import type { IdOf } from './inline-columns.js';
 import { createSortActions, UNSORTED } from './sort-actions.js';
+import { subscribeToNothing } from './subscribe-to-nothing.js';
 import type { SortControls, SortStateOptions } from './types.js';
-
-const subscribeToNothing = () => () => {};
 
 /**
  * Whether the value has ever differed from its first. One that arrives with hydration is the

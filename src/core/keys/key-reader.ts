@@ -62,7 +62,9 @@ export function keyReader(criterion: Criterion, format: Format): (value: unknown
   }
 
   function typedKey(value: unknown, plain: unknown): Key {
-    if (typeof type === 'string') return plainKey(plain === value ? plain : valueOf(value), 0);
+    // Only a wrapper's text can stand for something else, so no other wrapper is converted again.
+    if (typeof type === 'string')
+      return plainKey(typeof plain === 'string' ? valueOf(value) : plain, 0);
     if (isBlank(plain)) return BLANK;
     const parsed = type.parse(typeof value === 'string' ? value.trim() : value, { locale });
     if (isBlank(parsed)) {

@@ -1,0 +1,2 @@
+/** For `useSyncExternalStore`, where there is nothing to listen to. */
+export const subscribeToNothing = () => () => {};
