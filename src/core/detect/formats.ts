@@ -3,7 +3,6 @@ import { BLANK, CODE, DATE, NUMBER, type Key } from '../keys/key.js';
 import { isPlaceholder } from '../ordering/plain-value.js';
 import { holdsDigit, MAX_PARSED_LENGTH } from '../parsers/layout.js';
 import { splitNotes } from '../parsers/notes.js';
-import { commonest } from './kind.js';
 import type { Reading } from './reading.js';
 
 export interface ReadFormat extends Format {
@@ -24,13 +23,17 @@ export const WORDS_FORMAT: Format = { holds: 'words' };
 export const NATIVE_FORMAT: Format = { holds: 'native', hasStrays: true, read: readBlank };
 
 /** The longest start of a stray that reads, and what follows it. */
-function startingValue(text: string, { kind, parse }: Reading, commonestClue: string) {
+function startingValue(
+  text: string,
+  { kind, parse }: Reading,
+  complete?: (start: string, rest: string) => string,
+) {
   if (!kind.type || text.length > MAX_PARSED_LENGTH || !holdsDigit(text)) return undefined;
   const tokens = [...text.matchAll(TOKEN)].slice(0, MAX_TOKENS[kind.type]);
   for (const { 0: token, index } of tokens.reverse()) {
     const start = text.slice(0, index + token.length);
     const rest = text.slice(start.length);
-    const value = parse(kind.completeStart?.(start, rest, commonestClue) ?? start);
+    const value = parse(complete?.(start, rest) ?? start);
     if (value !== undefined) return { value, rest: rest.trim() };
   }
   return undefined;
@@ -41,7 +44,7 @@ function startingValue(text: string, { kind, parse }: Reading, commonestClue: st
  */
 export function formatOf(reading: Reading, hasStrays: boolean): ReadFormat {
   const { kind, clues, parse } = reading;
-  const commonestClue = commonest(clues);
+  const complete = kind.startCompleter?.(clues);
   const keyClass = kind.type === 'date' ? DATE : kind.type ? NUMBER : CODE;
 
   function read(text: string): Key | undefined {
@@ -52,7 +55,7 @@ export function formatOf(reading: Reading, hasStrays: boolean): ReadFormat {
     const value = notes ? parse(bare) : undefined;
     if (typeof value === 'string') return { class: keyClass, value };
     if (value !== undefined) return { class: keyClass, value, side, rest: notes };
-    const start = hasStrays ? startingValue(bare, reading, commonestClue) : undefined;
+    const start = hasStrays ? startingValue(bare, reading, complete) : undefined;
     return start && { class: keyClass, value: start.value, side, rest: start.rest + notes };
   }
   return { holds: 'parsed', hasStrays, read, reading };

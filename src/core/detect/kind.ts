@@ -3,11 +3,11 @@ import type { Criterion } from '../ordering/criterion.js';
 /** The value of a cell without notes. A string sorts by code unit. */
 export type Parser = (text: string) => number | bigint | string | undefined;
 
-/** How many of a column's cells gave each clue. */
-export type Clues = Map<string, number>;
+/** How many of a column's cells gave each clue. Equal records may stand apart: use `tallyBy`. */
+export type Clues<Clue = unknown> = Map<Clue, number>;
 
 /** A kind of value that a column's strings may hold. */
-export interface Kind {
+export interface Kind<Clue = unknown> {
   /** The declared `type` that reads this kind, if one does. */
   type?: 'number' | 'date';
   /**
@@ -20,15 +20,25 @@ export interface Kind {
    * What a cell says about its column, such as its unit, or nothing if it cannot be of this kind.
    * Text columns go through this too, so it must be quick.
    */
-  clueOf(text: string, criterion: Criterion): string | undefined;
+  clueOf(text: string, criterion: Criterion): Clue | undefined;
   /** The ways in which a column with these clues may be written, likeliest first. */
-  parsersFor(clues: Clues, criterion: Criterion): Parser[];
-  /** The start of a stray as the column would write it, where it needs more than cutting off. */
-  completeStart?(start: string, rest: string, commonestClue: string): string;
+  parsersFor(clues: Clues<Clue>, criterion: Criterion): Parser[];
+  /** Makes a function that writes a stray's start as the column would, where cutting is not enough. */
+  startCompleter?(clues: Clues<Clue>): (start: string, rest: string) => string;
+}
+
+/** The counts of one fact about the clues. Those that lack it are left out. */
+export function tallyBy<Clue>(clues: Clues<Clue>, factOf: (clue: Clue) => string | undefined) {
+  const facts: Clues<string> = new Map();
+  for (const [clue, count] of clues) {
+    const fact = factOf(clue);
+    if (fact !== undefined) facts.set(fact, (facts.get(fact) ?? 0) + count);
+  }
+  return facts;
 }
 
 /** A tie goes to the first in code-unit order, so that the order of the rows plays no part. */
-export function commonest(clues: Clues): string {
+export function commonest(clues: Clues<string>): string {
   let best = '';
   let most = 0;
   for (const [clue, count] of clues) {

@@ -24,7 +24,7 @@ export function infinityOf(text: string): number | undefined {
   return sign && sign !== '+' ? -Infinity : Infinity;
 }
 
-export const clueOf = (kind: Kind, text: string, criterion: Criterion): string | undefined =>
+export const clueOf = (kind: Kind, text: string, criterion: Criterion): unknown =>
   text.length > MAX_PARSED_LENGTH ? undefined : kind.clueOf(text, criterion);
 
 export const readingsOf = (kind: Kind, clues: Clues, criterion: Criterion): Reading[] =>

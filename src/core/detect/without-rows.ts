@@ -1,5 +1,4 @@
 import { TEXT_FORMAT, type Format } from '../keys/format.js';
-import { memoize } from '../memo.js';
 import type { Criterion } from '../ordering/criterion.js';
 import { splitNotes } from '../parsers/notes.js';
 import { formatOf } from './formats.js';
@@ -12,19 +11,25 @@ export function formatWithoutRows(criterion: Criterion): Format {
   if (criterion.type !== 'number' && criterion.type !== 'date') return TEXT_FORMAT;
   // `number` would take any suffix for the column's one unit, and `900K` for 900.
   const kinds = kindsFor(criterion).filter((kind) => kind !== number);
-  const readersByClue = kinds.map((kind) =>
-    memoize((clue) =>
-      readingsOf(kind, new Map([[clue, 1]]), criterion).map(
-        (reading) => formatOf(reading, false).read,
-      ),
-    ),
-  );
+  const readersByKind = kinds.map(() => new Map<unknown, Format['read'][]>());
+  function readersFor(text: string, at: number) {
+    const clue = clueOf(kinds[at], text, criterion);
+    const known = readersByKind[at];
+    if (!known.has(clue)) {
+      const readings = readingsOf(kinds[at], new Map(clue ? [[clue, 1]] : []), criterion);
+      known.set(
+        clue,
+        readings.map((reading) => formatOf(reading, false).read),
+      );
+    }
+    return known.get(clue) ?? [];
+  }
   return {
     holds: 'parsed',
     read(text) {
       const bare = splitNotes(text)?.bare ?? text;
-      for (const [at, kind] of kinds.entries()) {
-        for (const read of readersByClue[at](clueOf(kind, bare, criterion) ?? '')) {
+      for (const at of kinds.keys()) {
+        for (const read of readersFor(bare, at)) {
           const key = read?.(text);
           if (key) return key;
         }

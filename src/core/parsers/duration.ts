@@ -1,37 +1,13 @@
-import { memoize } from '../memo.js';
 import { parseAmount } from './amount.js';
 import { scale } from './number.js';
-
-export const SECOND = 1000;
-const MINUTE = 60_000;
-const HOUR = 3_600_000;
-const DAY = 86_400_000;
-const WEEK = 604_800_000;
-/** The Gregorian calendar's means: 365.2425 days, and a twelfth of that. */
-const YEAR = 31_556_952_000;
-const MONTH = 2_629_746_000;
-
-const UNITS: [name: RegExp, milliseconds: number][] = [
-  [/^(ns|nanos(econds?)?)$/, 1e-6],
-  [/^([uµμ]s|micros(econds?)?)$/, 1e-3],
-  [/^(ms(ecs?)?|millis(econds?)?)$/, 1],
-  [/^(s|sec(ond)?s?)$/, SECOND],
-  [/^(m|min(ute)?s?)$/, MINUTE],
-  [/^(h|h(ou)?rs?)$/, HOUR],
-  [/^(d|days?)$/, DAY],
-  [/^(w|w(ee)?ks?)$/, WEEK],
-  [/^(mos?|mths?|mon(th)?s?)$/, MONTH],
-  [/^(y|y(ea)?rs?)$/, YEAR],
-];
+import { amountIn, phraseOf } from './phrase.js';
+import { DAY, durations, HOUR, MINUTE, MONTH, SECOND, WEEK, YEAR } from './units/durations.js';
 
 const CLOCK = /(?:(\d+):)?(\d+):([0-5]\d(?:[.,]\d+)?)$/;
 const CLOCK_UNITS = [HOUR, MINUTE, SECOND];
 const ISO =
-  /^p(?=.*\d)(?:([\d.,]+)y)?(?:([\d.,]+)m)?(?:([\d.,]+)w)?(?:([\d.,]+)d)?(?:t(?:([\d.,]+)h)?(?:([\d.,]+)m)?(?:([\d.,]+)s)?)?$/;
+  /^p(?=.*\d)(?:([\d.,]+)y)?(?:([\d.,]+)m)?(?:([\d.,]+)w)?(?:([\d.,]+)d)?(?:t(?:([\d.,]+)h)?(?:([\d.,]+)m)?(?:([\d.,]+)s)?)?$/i;
 const ISO_UNITS = [YEAR, MONTH, WEEK, DAY, HOUR, MINUTE, SECOND];
-
-/** The length of a unit, given its name in lower case. */
-export const millisecondsIn = memoize((name) => UNITS.find(([pattern]) => pattern.test(name))?.[1]);
 
 function sumFields(match: RegExpExecArray | null, units: number[]): number {
   const amountOf = (field = '0') => Number(field.replace(',', '.'));
@@ -42,20 +18,21 @@ function sumFields(match: RegExpExecArray | null, units: number[]): number {
 function sumParts(text: string, locale: string): number {
   const clock = CLOCK.exec(text);
   let total = sumFields(clock, CLOCK_UNITS);
-  const rest = text
-    .slice(0, clock?.index)
-    .replace(/([\d.,]+)\s*(\p{L}+)\.?[\s,]*(?:and\s+)?/gu, (_, amount: string, name: string) => {
-      total += scale(parseAmount(amount, locale) ?? NaN, millisecondsIn(name) ?? NaN);
-      return '';
-    });
-  return rest || !text ? NaN : total;
+  for (let rest = text.slice(0, clock?.index); rest;) {
+    const phrase = phraseOf(rest);
+    const unit = durations(phrase.words, locale);
+    if (!unit || !/^[\s,]*(and)?$/i.test(unit.rest)) return NaN;
+    total += scale(amountIn(phrase, locale), unit.factor);
+    rest = phrase.more;
+  }
+  return text ? total : NaN;
 }
 
 /**
  * A length of time in milliseconds. A bare number counts `bareUnit`, and without one is not read.
  */
 export function parseDuration(cell: string, locale: string, bareUnit = NaN): number | undefined {
-  const text = cell.toLowerCase().replace(/^[-−+]\s*/, '');
+  const text = cell.replace(/^[-−+]\s*/, '');
   const iso = ISO.exec(text);
   const bare = parseAmount(text, locale);
   let size: number;

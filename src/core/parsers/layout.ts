@@ -19,6 +19,9 @@ function toAscii(character: string): string {
   return String((character >= '०' && character <= '৯' ? code - 6 : code) & 15);
 }
 
+export const inAscii = (text: string): string =>
+  text.search(FOREIGN) < 0 ? text : text.replace(FOREIGN, toAscii);
+
 /** The integer that the digits in a part of the text spell, passing over all else. */
 export function digitsIn(text: string, start: number, end: number): number {
   let value = 0;
@@ -91,7 +94,7 @@ export function layoutParser<Layout>(
     let shape = lastByLength[text.length];
     if (!fits(text, shape)) {
       if (!holdsDigit(text)) return undefined;
-      if (text.search(FOREIGN) >= 0) text = text.replace(FOREIGN, toAscii);
+      text = inAscii(text);
       shape = shapeOf(text);
     }
     return shape.layout && read(text, shape.layout);

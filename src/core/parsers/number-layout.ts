@@ -1,17 +1,26 @@
 export type DecimalMark = '.' | ',';
 
-export interface NumberLayout {
+/** What stands around a number. */
+export interface Wording {
+  /** What follows the number, without a currency or percent sign. */
+  suffix: string;
+  /** The suffix in a form that all of its spellings share. */
+  unit: string;
+  /** What a unit table looks up. */
+  words: string;
+  /** Whether it has a currency or percent sign. */
+  hasSymbol?: boolean;
+  /** A short number and one letter: `2B`, `14K`. */
+  mayBeSeat?: boolean;
+}
+
+export interface NumberLayout extends Wording {
   /** Where the digits and their separators are. */
   start: number;
   end: number;
   /** Where the exponent ends; `end` when there is none. */
   exponentEnd: number;
   isNegative: boolean;
-  hasSymbol: boolean;
-  /** What follows the number, without a currency or percent sign. */
-  suffix: string;
-  /** The suffix in a form that all of its spellings share. */
-  unit: string;
   /** For each decimal mark that the shape allows, the number of digits after it. */
   decimals: Partial<Record<DecimalMark, number>>;
 }
@@ -26,6 +35,7 @@ const SYMBOL =
 const UNIT = /^(?![ap]\.? ?m\.?$|.*[*†‡§¶#^?=+\]]$)[\p{L}\p{So}‰′″'"/][^,;:()±]{0,15}$/iu;
 /** A scale before its currency sign, as in `5 k€`. */
 const SCALED_SYMBOL = /^(k|m|mio\.?|mds?|bn) ?\p{Sc}$/iu;
+const SEAT = /^(\d\d? ?k|\d{1,4} ?[a-jl-z])$/i;
 
 let currencyCodes: Set<string> | undefined;
 
@@ -37,7 +47,7 @@ export function isSymbol(affix: string): boolean {
   );
 }
 
-const tidy = (affix: string) =>
+export const tidy = (affix: string) =>
   affix
     .replace(/\p{Cf}/gu, '')
     .replace(/\s+/g, ' ')
@@ -93,6 +103,8 @@ export function numberLayout(shape: string): NumberLayout | undefined {
     hasSymbol: !!prefix || suffix !== written,
     suffix,
     unit: unitOf(suffix),
+    words: `#${suffix}`,
+    mayBeSeat: SEAT.test(shape),
     decimals,
   };
 }

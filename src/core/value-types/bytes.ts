@@ -1,8 +1,8 @@
 import { plainValue } from '../ordering/plain-value.js';
 import { parseAmount } from '../parsers/amount.js';
 import { MAX_PARSED_LENGTH } from '../parsers/layout.js';
-import { scale } from '../parsers/number.js';
-import { bytesIn, SIZE_UNIT } from '../parsers/size.js';
+import { measure } from '../parsers/units/measure.js';
+import { sizes } from '../parsers/units/sizes.js';
 import type { ValueType } from '../types/ordering.js';
 
 /** File sizes in SI (`640 kB`, `1.5G`) and IEC (`1 MiB`) units. A bare number counts bytes. */
@@ -11,8 +11,12 @@ export const bytes: ValueType<number | bigint> = {
     const plain = plainValue(value);
     if (typeof plain === 'number' || typeof plain === 'bigint') return plain;
     if (typeof plain !== 'string' || plain.length > MAX_PARSED_LENGTH) return undefined;
-    const unit = SIZE_UNIT.exec(plain) as RegExpExecArray;
-    const amount = parseAmount(plain.slice(0, unit.index), locale);
-    return amount && scale(amount, bytesIn(unit));
+    // Here a small letter alone can only be a size.
+    const text = plain.replace(/^[-−+]\s*/, '').replace(/([\d\s])o$/i, '$1');
+    const size =
+      parseAmount(text, locale) ??
+      measure(sizes, text, locale) ??
+      measure(sizes, `${text}B`, locale);
+    return size && /^[-−]/.test(plain) ? -size : size;
   },
 };

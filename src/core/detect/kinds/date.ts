@@ -31,7 +31,7 @@ export const date: Kind = {
         parse(text) ?? (/q|[A-Z]$/i.test(text) ? parse(simplify(text)) : undefined),
     ),
   /** The first day of a range takes its year, and perhaps its month, from the last. */
-  completeStart(start, rest) {
+  startCompleter: () => (start, rest) => {
     const year = !/\d{4}/.test(start) && /\d{4}/.exec(rest)?.[0];
     if (!year) return start;
     if (!RANGE_MARK.test(rest)) return '';

@@ -1,33 +1,48 @@
-import { millisecondsIn, parseDuration, SECOND } from '../../parsers/duration.js';
+import { memoize } from '../../memo.js';
+import { parseDuration } from '../../parsers/duration.js';
+import { phraseOf } from '../../parsers/phrase.js';
+import { durations, SECOND } from '../../parsers/units/durations.js';
 import type { Kind } from '../kind.js';
 
-// A clue is one of these, or the name of the cell's only unit.
-const BARE = '';
-const CLOCK = ':';
-const SEVERAL_UNITS = '+';
-const FOREIGN_UNIT = '?';
+interface Clue {
+  form: 'bare' | 'clock' | 'one unit' | 'several units' | 'foreign unit';
+  /** The words of the one unit. */
+  words?: string;
+}
 
-const START = /^[-−+]?\s*(?:\d*[.,]?\d+$|[\d.,]+\s*(?:(:)|(\p{L}+)(\D*\d)?))/u;
+const BARE: Clue = { form: 'bare' };
+const CLOCK: Clue = { form: 'clock' };
+const SEVERAL_UNITS: Clue = { form: 'several units' };
+const FOREIGN_UNIT: Clue = { form: 'foreign unit' };
+const oneUnit = memoize((words): Clue => ({ form: 'one unit', words }));
+
+const START = /^[-−+]?\s*(?:(\d*[.,]?\d+$)|[\d.,]+\s*(:)?)/;
 
 /** Lengths of time: `850ms`, `1h 5m`, `25:10:00`, and `59.12` beside `1:02.33`. */
-export const duration: Kind = {
+export const duration: Kind<Clue> = {
   type: 'number',
-  clueOf(text) {
+  clueOf(text, { locale }) {
     if (/^P(\d+[YMWD])*T\d/.test(text)) return SEVERAL_UNITS;
-    const [start, colon, name, more] = START.exec(text) ?? [];
-    if (!name) return start && (colon ?? BARE);
+    const [start, bare, colon] = START.exec(text) ?? [];
+    if (bare || colon) return bare ? BARE : CLOCK;
+    if (!start) return undefined;
+    const { words, more } = phraseOf(text.replace(/^[-−+]/, ''));
+    const unit = durations(words, locale);
+    if (unit && more) return SEVERAL_UNITS;
     // A capital alone is a seat, or a magnitude.
-    const isUnit = millisecondsIn(name.toLowerCase()) && (more || !/^[A-Z]$/.test(name));
-    if (isUnit) return more ? SEVERAL_UNITS : name;
-    return name.length > 2 ? undefined : FOREIGN_UNIT;
+    if (unit && !/^#[A-Z](?!\p{L})/u.test(words))
+      return oneUnit(words.slice(0, words.length - unit.rest.length));
+    return /^#\p{L}{1,2}(?!\p{L})/u.test(words) ? FOREIGN_UNIT : undefined;
   },
   parsersFor(clues, { locale }) {
     const hasClock = clues.has(CLOCK);
-    const units = [...clues.keys()].filter((clue) => clue !== BARE);
+    const units = new Set([...clues.keys()].flatMap(({ words }) => words ?? []));
     // One unit beside bare numbers is no scale, and `m` alone may be metres.
-    const isCertain = units.length > 1 || (units.length && !clues.has(BARE) && units[0] !== 'm');
-    if (!hasClock && (clues.has(FOREIGN_UNIT) || !(isCertain || clues.has(SEVERAL_UNITS))))
-      return [];
+    const isCertain =
+      clues.has(SEVERAL_UNITS) ||
+      units.size > 1 ||
+      (units.size && !clues.has(BARE) && !units.has('#m'));
+    if (!hasClock && (clues.has(FOREIGN_UNIT) || !isCertain)) return [];
     return [
       (text) => {
         const milliseconds =

@@ -9,10 +9,10 @@ import { number } from './number.js';
 import { relativeTime } from './relative-time.js';
 
 /** The kind that reads most of a column's cells is the column's. Of equals, the first here. */
-const KINDS = [id, number, date, relativeTime, duration, amount, calendarName];
+const KINDS: Kind[] = [id, number, date, relativeTime, duration, amount, calendarName];
 
 /** The kinds that one cell is enough to recognise. Only `id` may come before them. */
-export const PLAIN_KINDS = [number, date];
+export const PLAIN_KINDS: Kind[] = [number, date];
 
 export const WORD_KINDS = KINDS.filter((kind) => kind.wordStart);
 

@@ -1,18 +1,12 @@
 import { parseDuration } from '../../parsers/duration.js';
+import { measure } from '../../parsers/units/measure.js';
+import { relativeTimes } from '../../parsers/units/relative-times.js';
 import type { Kind } from '../kind.js';
 
 const MAY_BE_RELATIVE = /^(?:in |last |next |this |to[dm]|yest)|(?:ago|now)$/i;
 
 /** Other ways to say `in …` and `… ago`. */
 const REPHRASINGS: [phrase: RegExp, plain: string][] = [
-  [
-    /^((just |right )?now|today|this (week|month|year)|(a |a few )?(moments?|seconds) ago)$/,
-    'in 0s',
-  ],
-  [/^yesterday$/, '1d ago'],
-  [/^tomorrow$/, 'in 1d'],
-  [/^last (.+)/, '1 $1 ago'],
-  [/^next (.+)/, 'in 1 $1'],
   [/(.+) from now$/, 'in $1'],
   [/\b(about|almost|over) /, ''],
   [/less than an?/, '0.5'],
@@ -25,7 +19,7 @@ function parse(cell: string): number | undefined {
   if (!MAY_BE_RELATIVE.test(cell)) return undefined;
   const text = REPHRASINGS.reduce((text, rule) => text.replace(...rule), cell.toLowerCase());
   const [, ahead, behind] = /^in (.+)|(.+) ago$/.exec(text) ?? [];
-  return parseDuration(ahead ?? `-${behind}`, 'en');
+  return measure(relativeTimes, cell, 'en') ?? parseDuration(ahead ?? `-${behind}`, 'en');
 }
 
 /** `a year ago`, `yesterday`, `in 2 days`, in English. */

@@ -1,0 +1,37 @@
+import { unitTable, type UnitTable, type Worth } from './table.js';
+
+const PREFIXED =
+  /^#(|kilo|mega|giga|centi|milli|micro|nano|mc|[pnuµμmcdhkgt])(m(?=$|et)|g|l|w(?=$|att)|wh|v|a|ah|j|n|pa|hz|f|Ω|ohm|bps|bit|ev|cal|mol|bar|va|sv|gy|bq|cd|lm|flop)(?:et(?:er|re)|ram(?:me)?|it(?:er|re)|att|olt)?s?$/iu;
+// prettier-ignore
+const POWERS: Record<string, number> = {
+  p: -12, n: -9, u: -6, µ: -6, μ: -6, m: -3, c: -2, d: -1, h: 2, k: 3, g: 9, t: 12,
+  nano: -9, micro: -6, mc: -6, milli: -3, centi: -2, kilo: 3, mega: 6, giga: 9,
+};
+
+function worthOfPrefixed([, prefix, written]: string[]): Worth {
+  const base = written.toLowerCase();
+  // People write `mhz` and `ML`, and mean neither millihertz nor megalitres.
+  const isMega =
+    prefix === 'M' ? !/^[mgl]$/.test(base) : prefix === 'm' && /^(hz|bps|bit)/.test(base);
+  return { factor: Number(`1e${isMega ? 6 : (POWERS[prefix.toLowerCase()] ?? 0)}`), base };
+}
+
+const worthOfTonnes = ([, prefix]: string[]): Worth => ({
+  factor: 1e6 * 1000 ** ' kMG'.indexOf(prefix),
+  base: 'g',
+});
+
+const table = /* @__PURE__ */ unitTable({
+  english: [
+    [/^#([kMG]?)t(?:onnes?)?$/, worthOfTonnes],
+    [PREFIXED, worthOfPrefixed],
+  ],
+});
+
+/** `250 mg`, `2 km²`, `44.1 kHz`, `3 kilometres`. */
+export const metric: UnitTable = (words, locale) => {
+  const unit = table(words, locale);
+  if (!unit) return undefined;
+  const dimensions = /^[²2]/.test(unit.rest) ? 2 : /^[³3]/.test(unit.rest) ? 3 : 1;
+  return { ...unit, factor: unit.factor ** dimensions };
+};

@@ -1,0 +1,17 @@
+import { unitTable } from './table.js';
+
+const PREFIXES = 'kmgtpezy';
+
+const bytesIn = ([, prefix, isBinary]: string[]) => ({
+  factor: (isBinary ? 1024 : 1000) ** (PREFIXES.indexOf(prefix.toLowerCase()) + 1),
+});
+
+/** `968 KB`, `1.5 MiB`, `1.6G`, `3 MB/s`, in bytes. `o` is the French octet. */
+export const sizes = /* @__PURE__ */ unitTable({
+  english: [
+    // Most small letters alone mean something else.
+    [/^#[^BKMGTPk]$/, () => undefined],
+    [/^#(bytes?|b)$/i, 1],
+    [/^#([kmgtpezy])(i?)(bytes?|b|o)?$/i, bytesIn],
+  ],
+});
