@@ -6,21 +6,21 @@ const LAYERS = [
   ['types', 'arrays', 'errors', 'memo', 'warn'],
   ['ordering', 'background'],
   ['parsers', 'state'],
-  ['keys'],
-  ['read', 'detect', 'value-types', 'server'],
+  ['keys', 'value-types'],
+  ['read', 'detect', 'server'],
   ['rank'],
   ['fast-paths', 'comparator'],
   ['table', 'sort-rows', 'is-sorted'],
-  ['full-engine', 'lite-engine', 'sort-rows-async'],
+  ['full-engine', 'lite-engine', 'sort-rows-async', 'describe'],
   ['functions'],
   ['index'],
 ];
 
 /** Only an entry's own files import these, so that another entry can leave them out. */
 const HANDED_IN = {
-  detect: 'full-engine',
-  'fast-paths': 'full-engine',
-  'full-engine': 'functions',
+  detect: ['full-engine', 'describe'],
+  'fast-paths': ['full-engine'],
+  'full-engine': ['functions'],
 };
 
 const NO_REACT = { regex: '^react|/hooks/', message: 'The core never imports React.' };
@@ -28,7 +28,7 @@ const NO_REACT = { regex: '^react|/hooks/', message: 'The core never imports Rea
 const partsAbove = (row, part) =>
   LAYERS.slice(0, row)
     .flat()
-    .filter((other) => (HANDED_IN[other] ?? part) === part);
+    .filter((other) => HANDED_IN[other]?.includes(part) ?? true);
 
 /** Forbids every import that starts with `prefix` and goes on to a part that is not listed. */
 const onlyFrom = (prefix, parts) => ({

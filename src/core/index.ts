@@ -1,4 +1,9 @@
 export type { Comparator, ComparatorOptions } from './comparator.js';
+export {
+  describeColumn,
+  type ColumnDescription,
+  type DescribeColumnOptions,
+} from './describe/describe-column.js';
 export { comparator, isSorted, sortIndices, sortRows, sortRowsAsync } from './functions.js';
 export type { IsSorted, IsSortedOptions } from './is-sorted.js';
 export { parseRules } from './ordering/parse-rules.js';
@@ -25,5 +30,10 @@ export type { Path } from './types/paths.js';
 export { alphabet } from './value-types/alphabet.js';
 export { bytes } from './value-types/bytes.js';
 export { duration } from './value-types/duration.js';
+export { fileName } from './value-types/file-name.js';
+export { fraction } from './value-types/fraction.js';
+export { htmlText } from './value-types/html-text.js';
 export { ipAddress } from './value-types/ip-address.js';
+export { numerals } from './value-types/numerals.js';
 export { semver } from './value-types/semver.js';
+export { title } from './value-types/title.js';

@@ -14,6 +14,9 @@ export const canReadEnv = /* @__PURE__ */ readsEnv();
 
 const warned = /* @__PURE__ */ new Set<string>();
 
+export const warningOf = (name: string, message: string): string =>
+  `use-sorted-rows: "${name}" ${message}`;
+
 /** `describe` may be slow: it stops running once it has found something to say. */
 export function warnOnce(
   { name, value }: { name: string; value?: unknown },
@@ -25,5 +28,5 @@ export function warnOnce(
   const message = !warned.has(id) && describe();
   if (!message) return;
   warned.add(id);
-  console.warn(`use-sorted-rows: "${name}" ${message}`);
+  console.warn(warningOf(name, message));
 }

@@ -20,6 +20,20 @@ export const joinCells = (first: Cells, second: Cells): Cells => ({
   at: (index) => (index < first.length ? first.at(index) : second.at(index - first.length)),
 });
 
+/** The first item that passes the test. */
+export function* find<Item>(
+  items: { length: number; at(index: number): Item | undefined },
+  test: (item: Item) => unknown,
+): Steps<Item | undefined> {
+  let found: Item | undefined;
+  yield* inSlices(items.length, HEAVY, (start, end) => {
+    for (let i = start; i < end && found === undefined; i++)
+      if (test(items.at(i) as Item)) found = items.at(i);
+    return found !== undefined;
+  });
+  return found;
+}
+
 /** How many rows hold a cell that passes the test. Counting may stop once it is past `limit`. */
 export function* countRows(
   cells: Cells,

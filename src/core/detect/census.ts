@@ -3,25 +3,29 @@ import type { Distinct } from '../arrays/distinct.js';
 import { prefetch } from '../arrays/prefetch.js';
 import { HEAVY, inSlices, LIGHT, type Steps } from '../arrays/steps.js';
 import type { Criterion } from '../ordering/criterion.js';
-import { cellValue, isBlank, isDate, isPlaceholder, plainValue } from '../ordering/plain-value.js';
+import {
+  cellValue,
+  isBlank,
+  isDate,
+  isEmptyList,
+  isPlaceholder,
+  plainValue,
+} from '../ordering/plain-value.js';
 import { tokenOf } from '../ordering/slots.js';
 import { holdsDigit } from '../parsers/layout.js';
 import { splitNotes } from '../parsers/notes.js';
 import { joinCells, type Cell, type Cells } from './cells.js';
-import { PLAIN_KINDS } from './kinds/index.js';
-import { clueOf } from './reading.js';
-import { wordSorter } from './words.js';
 
 /** A column's filled cells. Listed values have their places already, and are left out. */
 export interface Census {
   /** Real numbers and Dates are here too, each as one string of their kind. */
   withDigits: Cells;
-  /** The cells without a digit that some kind may read. */
-  words: Cell[];
+  /** The strings without a digit. */
+  words: Cells;
   /** Counts of rows. */
   digitCount: number;
+  wordCount: number;
   nativeCount: number;
-  plainWordCount: number;
   filledCount: number;
 }
 
@@ -37,59 +41,36 @@ function wordIn(text: string): string | undefined {
   return bare && !holdsDigit(bare) ? bare : undefined;
 }
 
-export function* takeCensus(
-  { values, indices }: Distinct,
-  criterion: Criterion,
-  isInherited: boolean,
-): Steps<Census> {
-  const { slots, type } = criterion;
+export function* takeCensus({ values, indices }: Distinct, { slots }: Criterion): Steps<Census> {
   const counts = new Uint32Array(values.length);
   yield* inSlices(indices.length, LIGHT, (start, end) => tally(indices, counts, start, end));
 
-  const sortWord = wordSorter(criterion);
-  // Past this many plain words a column is text, whatever its other words are.
-  const maxPlainWords = type === 'auto' ? indices.length / 2 : Infinity;
   const [numbers, dates] = [ANY_NUMBER, ANY_DATE].map((text) => ({
     text,
     bare: text,
     count: 0,
     isNative: true,
   }));
-  const digitIndices = new Uint32Array(values.length);
-  const words: Cell[] = [];
+  // The strings with a digit are listed from the front, and the words from the back.
+  const listed = new Uint32Array(values.length);
   let digitLength = 0;
+  let wordLength = 0;
   let digitCount = 0;
-  let plainWordCount = 0;
+  let wordCount = 0;
   let filledCount = 0;
-
-  // Made as they are needed, because a column of text is known after a third of them.
-  const lacksNotes = new Uint8Array(values.length);
-  function cellOf(i: number): Cell {
-    const text = (cellValue(values[i]) as string).trim();
-    const bare = lacksNotes[i] ? undefined : splitNotes(text)?.bare;
-    if (!bare) lacksNotes[i] = 1;
-    return { text, bare: bare ?? text, count: counts[i] };
-  }
-
-  /** Among so many words, one cell that is no number or date settles it: the column is text. */
-  function isSettled(): boolean {
-    if (isInherited || plainWordCount <= maxPlainWords || !digitLength) return false;
-    const { bare } = cellOf(digitIndices[digitLength - 1]);
-    return PLAIN_KINDS.every((kind) => clueOf(kind, bare, criterion) === undefined);
-  }
 
   /** Gives false for a blank. */
   function addText(text: string, i: number): boolean {
     const word = wordIn(text);
     if (word === undefined) {
-      digitIndices[digitLength++] = i;
+      listed[digitLength++] = i;
       digitCount += counts[i];
-      return true;
+    } else if (isPlaceholder(word)) return false;
+    else {
+      listed[values.length - ++wordLength] = i;
+      wordCount += counts[i];
     }
-    const sort = plainWordCount > maxPlainWords ? 'word' : sortWord(word);
-    if (sort === 'word') plainWordCount += counts[i];
-    else if (sort === 'value') words.push({ text, bare: word, count: counts[i] });
-    return sort !== 'blank';
+    return true;
   }
 
   yield* inSlices(values.length, HEAVY, (start, end) => {
@@ -100,23 +81,38 @@ export function* takeCensus(
       if (typeof value === 'string') {
         const text = value.trim();
         if (!text || !addText(text, i)) continue;
-      } else if (isBlank(value)) continue;
+      } else if (isBlank(value) || isEmptyList(value)) continue;
       else if (typeof value === 'number' || typeof value === 'bigint') numbers.count += counts[i];
       else if (isDate(value)) dates.count += counts[i];
       filledCount += counts[i];
     }
-    return isSettled();
   });
 
-  const strings = { length: digitLength, at: (at: number) => cellOf(digitIndices[at]) };
+  // Cells are made as they are needed, because a column of text is known after a third of them.
+  const textOf = (i: number) => (cellValue(values[i]) as string).trim();
+  const lacksNotes = new Uint8Array(values.length);
+  function digitCellAt(at: number): Cell {
+    const i = listed[at];
+    const text = textOf(i);
+    const bare = lacksNotes[i] ? undefined : splitNotes(text)?.bare;
+    if (!bare) lacksNotes[i] = 1;
+    return { text, bare: bare ?? text, count: counts[i] };
+  }
+  function wordAt(at: number): Cell {
+    const i = listed[values.length - 1 - at];
+    const text = textOf(i);
+    return { text, bare: wordIn(text) as string, count: counts[i] };
+  }
+
+  const strings = { length: digitLength, at: digitCellAt };
   const natives = [numbers, dates].filter(({ count }) => count);
   const nativeCount = numbers.count + dates.count;
   return {
     withDigits: natives.length ? joinCells(strings, natives) : strings,
-    words: plainWordCount > maxPlainWords ? [] : words,
+    words: { length: wordLength, at: wordAt },
     digitCount: digitCount + nativeCount,
+    wordCount,
     nativeCount,
-    plainWordCount,
     filledCount,
   };
 }

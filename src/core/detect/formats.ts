@@ -3,6 +3,7 @@ import { BLANK, CODE, DATE, NUMBER, type Key } from '../keys/key.js';
 import { isPlaceholder } from '../ordering/plain-value.js';
 import { holdsDigit, MAX_PARSED_LENGTH } from '../parsers/layout.js';
 import { splitNotes } from '../parsers/notes.js';
+import type { Parser } from './kind.js';
 import type { Reading } from './reading.js';
 
 export interface ReadFormat extends Format {
@@ -47,16 +48,23 @@ export function formatOf(reading: Reading, hasStrays: boolean): ReadFormat {
   const complete = kind.startCompleter?.(clues);
   const keyClass = kind.type === 'date' ? DATE : kind.type ? NUMBER : CODE;
 
+  function keyOf(value: ReturnType<Parser>, side = 0, rest = ''): Key | undefined {
+    if (value === undefined) return undefined;
+    if (typeof value === 'string') return { class: keyClass, value };
+    return Array.isArray(value)
+      ? { class: keyClass, value: value[0], end: value[1], side, rest }
+      : { class: keyClass, value, side, rest };
+  }
+
   function read(text: string): Key | undefined {
-    const plain = parse(text);
-    if (plain !== undefined) return { class: keyClass, value: plain };
+    const plain = keyOf(parse(text));
+    if (plain) return plain;
     const { bare = text, notes = '', side = 0 } = splitNotes(text) ?? {};
     if (isPlaceholder(text) || isPlaceholder(bare)) return BLANK;
-    const value = notes ? parse(bare) : undefined;
-    if (typeof value === 'string') return { class: keyClass, value };
-    if (value !== undefined) return { class: keyClass, value, side, rest: notes };
+    const noted = notes && keyOf(parse(bare), side, notes);
+    if (noted) return noted;
     const start = hasStrays ? startingValue(bare, reading, complete) : undefined;
-    return start && { class: keyClass, value: start.value, side, rest: start.rest + notes };
+    return start && keyOf(start.value, side, start.rest + notes);
   }
   return { holds: 'parsed', hasStrays, read, reading };
 }

@@ -1,7 +1,8 @@
 import type { Criterion } from '../ordering/criterion.js';
+import type { Range } from '../parsers/range.js';
 
 /** The value of a cell without notes. A string sorts by code unit. */
-export type Parser = (text: string) => number | bigint | string | undefined;
+export type Parser = (text: string) => number | bigint | string | Range | undefined;
 
 /** How many of a column's cells gave each clue. Equal records may stand apart: use `tallyBy`. */
 export type Clues<Clue = unknown> = Map<Clue, number>;
@@ -10,10 +11,8 @@ export type Clues<Clue = unknown> = Map<Clue, number>;
 export interface Kind<Clue = unknown> {
   /** The declared `type` that reads this kind, if one does. */
   type?: 'number' | 'date';
-  /**
-   * For a kind whose cells may hold no digit, a pattern that the start of each such cell matches.
-   */
-  wordStart?(locale: string): string;
+  /** For a kind that reads ranges too, the kind of their ends. */
+  ofEnds?: Kind;
   /** Whether the cells that read all give one clue, so that a search can give up early. */
   hasOneClue?: boolean;
   /**

@@ -17,6 +17,9 @@ const GIVEAWAYS: [odd: RegExp, beside: RegExp][] = [
 export const looksLikeCode = (text: string): boolean =>
   /^(?![A-Z][a-z]{2}-\d\d$)[A-Za-z]+-?\d+$/.test(text);
 
+/** A score, a season or a phone number shows that the ranges beside it are none. */
+const isPair = (text: string) => /^\d+ ?[-–—] ?\d+$/.test(text);
+
 /** Whether the cells that read only look like values. */
 export function* isLookAlike(
   reading: CountedReading,
@@ -28,6 +31,11 @@ export function* isLookAlike(
   // Codes are values only where other strings say so, and nothing says otherwise.
   if (!reading.misses) return codes > 0 && codes === digitCount - nativeCount;
   if (codes + reading.misses > allowed) return true;
+  if (
+    reading.kind.ofEnds &&
+    (yield* countRows(cells, (cell) => isPair(cell.bare) && isMissed(cell), 0))
+  )
+    return true;
   for (const [odd, beside] of GIVEAWAYS) {
     const hasOdd = yield* countRows(cells, (cell) => odd.test(cell.bare) && isMissed(cell), 0);
     if (hasOdd && (yield* countRows(cells, ({ bare }) => beside.test(bare), 0))) return true;

@@ -9,6 +9,8 @@ export interface Reading {
   kind: Kind;
   clues: Clues;
   parse: Parser;
+  /** Its place among the kind's parsers. */
+  choice: number;
 }
 
 export interface CountedReading extends Reading {
@@ -18,7 +20,7 @@ export interface CountedReading extends Reading {
 
 const INFINITY = /^([-−+]?)(?:inf(?:inity)?|∞)$/i;
 
-export function infinityOf(text: string): number | undefined {
+function infinityOf(text: string): number | undefined {
   const sign = INFINITY.exec(text)?.[1];
   if (sign === undefined) return undefined;
   return sign && sign !== '+' ? -Infinity : Infinity;
@@ -28,8 +30,9 @@ export const clueOf = (kind: Kind, text: string, criterion: Criterion): unknown 
   text.length > MAX_PARSED_LENGTH ? undefined : kind.clueOf(text, criterion);
 
 export const readingsOf = (kind: Kind, clues: Clues, criterion: Criterion): Reading[] =>
-  kind.parsersFor(clues, criterion).map((parser) => ({
+  kind.parsersFor(clues, criterion).map((parser, choice) => ({
     kind,
+    choice,
     clues,
     parse(text) {
       if (text.length > MAX_PARSED_LENGTH) return undefined;

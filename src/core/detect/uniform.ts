@@ -3,6 +3,7 @@ import { prefetch } from '../arrays/prefetch.js';
 import { HEAVY, inSlices } from '../arrays/steps.js';
 import type { Criterion } from '../ordering/criterion.js';
 import { isPlaceholder } from '../ordering/plain-value.js';
+import { languageOf } from '../parsers/intl.js';
 import { holdsDigit } from '../parsers/layout.js';
 import { splitNotes } from '../parsers/notes.js';
 import { canReadEnv } from '../warn.js';
@@ -12,8 +13,8 @@ import type { Parser } from './kind.js';
 import { id } from './kinds/id.js';
 import { kindsFor, PLAIN_KINDS } from './kinds/index.js';
 import { looksLikeCode } from './look-alikes.js';
-import { mayHaveAmbiguousDates } from './misreads.js';
 import { clueOf, isMissedBy, readingsOf } from './reading.js';
+import { mayBeAmbiguous } from './warnings/ambiguity.js';
 
 const standsForBlank = (value: unknown) =>
   typeof value === 'string' ? !value.trim() || isPlaceholder(value.trim()) : value == null;
@@ -58,7 +59,7 @@ function* parseAll(values: unknown[], parse: Parser, allowsWords: boolean) {
 export function* readUniform({ values, indices }: Distinct, criterion: Criterion) {
   const first = digitCellOf(values.find((value) => !standsForBlank(value)));
   if (!first || looksLikeCode(first.bare) || clueOf(id, first.bare, criterion)) return undefined;
-  const kinds = kindsFor(criterion).filter((kind) => PLAIN_KINDS.includes(kind));
+  const kinds = kindsFor(criterion, PLAIN_KINDS);
   const readings = kinds.flatMap((kind) => {
     const clue = clueOf(kind, first.bare, criterion);
     return clue === undefined ? [] : readingsOf(kind, new Map([[clue, 1]]), criterion);
@@ -66,7 +67,9 @@ export function* readUniform({ values, indices }: Distinct, criterion: Criterion
 
   const isAuto = criterion.type === 'auto';
   // Words are weighed by rows, so only a list with its repeats will do.
-  const allowsWords = isAuto && values.length === indices.length;
+  // In other languages a word may be an amount.
+  const allowsWords =
+    isAuto && values.length === indices.length && languageOf(criterion.locale) === 'en';
   const oddCells = [first];
   for (const reading of readings) {
     const isMissed = isMissedBy(reading);
@@ -74,7 +77,7 @@ export function* readUniform({ values, indices }: Distinct, criterion: Criterion
     const { doubles, oddRow, hasWords } = yield* parseAll(values, reading.parse, allowsWords);
     if (oddRow === undefined) {
       if (canReadEnv && process.env.NODE_ENV !== 'production') {
-        const mayWarn = yield* mayHaveAmbiguousDates(values, criterion, reading);
+        const mayWarn = yield* mayBeAmbiguous(values, criterion, reading);
         if (mayWarn) yield* detect(yield* distinctValues(values), criterion);
       }
       return { format: formatOf(reading, isAuto), doubles, hasWords };

@@ -61,7 +61,7 @@ export function* readKeys(
         if (!doubles.length) doubles = new Float64Array(values.length);
         doubles[i] = Number(key.value);
       }
-      if (key.class > TEXT || typeof key.value === 'bigint' || key.rest) {
+      if (key.class > TEXT || typeof key.value === 'bigint' || key.rest || key.end !== undefined) {
         if (!whole.length) whole = new Array<Key>(values.length);
         whole[i] = key;
       }

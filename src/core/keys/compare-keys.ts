@@ -24,6 +24,7 @@ export function keyComparator({
     return (
       compareNatively(a.value, b.value) ||
       (a.side ?? 0) - (b.side ?? 0) ||
+      compareNatively(a.end ?? a.value, b.end ?? b.value) ||
       (a.rest === b.rest ? 0 : compareText(a.rest ?? '', b.rest ?? ''))
     );
   }

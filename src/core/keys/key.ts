@@ -18,6 +18,8 @@ export interface Key {
   value: unknown;
   /** For a bound: below zero if it comes before its value (`<5`), above if after (`5+`). */
   side?: number;
+  /** For a range, which sorts by its start and then by this. */
+  end?: unknown;
   /** What else the cell says, which orders cells with one value. */
   rest?: string;
 }

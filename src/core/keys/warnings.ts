@@ -10,12 +10,10 @@ export function quote(cell: unknown): string {
   return `"${text.length > SAMPLE_LENGTH ? `${text.slice(0, SAMPLE_LENGTH)}…` : text}"`;
 }
 
-export function warnOfUnreadable(criterion: Criterion, cell: unknown): void {
-  if (typeof cell === 'string' && isPlaceholder(cell.trim())) return;
-  warnOnce(
-    criterion,
-    'unreadable',
-    () =>
-      `has the cell ${quote(cell)}, which its type cannot read, so it sorts as a blank. Correct the cell, or change type, locale or dateOrder.`,
-  );
-}
+export const unreadableMessage = (cell: unknown): string | undefined =>
+  typeof cell === 'string' && isPlaceholder(cell.trim())
+    ? undefined
+    : `has the cell ${quote(cell)}, which its type cannot read, so it sorts as a blank. Correct the cell, or change type, locale or dateOrder.`;
+
+export const warnOfUnreadable = (criterion: Criterion, cell: unknown): void =>
+  warnOnce(criterion, 'unreadable', () => unreadableMessage(cell));

@@ -9,7 +9,11 @@ export const withFallback = (locale: string): string[] => [locale, 'en'];
 
 const cachedCollator = memoize((settings): CompareText => {
   const [locale, collation] = JSON.parse(settings) as [string, Intl.CollatorOptions | null];
-  return new Intl.Collator(withFallback(locale), { numeric: true, ...collation }).compare;
+  const create = () =>
+    new Intl.Collator(withFallback(locale), { numeric: true, ...collation }).compare;
+  // Bad options must fail at once. Otherwise a column of numbers never waits for `Intl` to start.
+  let compare = collation && create();
+  return (a, b) => (compare ??= create())(a, b);
 });
 
 export const collatorFor = (locale: string, collation?: Intl.CollatorOptions): CompareText =>

@@ -1,10 +1,17 @@
 interface Element {
   $$typeof?: unknown;
-  props?: { children?: unknown };
+  type?: unknown;
+  props?: { children?: unknown; 'aria-hidden'?: unknown };
+  /** A lazy node, as a Server Component sends. `_init` throws while it is pending. */
+  _init?(payload: unknown): unknown;
+  _payload?: unknown;
 }
 
 /** Bounds the walk, whatever an element holds. */
 const MAX_NODES = 1000;
+/** Stands where an element starts or ends. Dates read it as a space, and numbers as a note's start. */
+const EDGE = '\u2028';
+const EDGES = /([\d%]?)(\s*\u2028\s*)(?=(\+?\p{Sc}?\d)?)/gu;
 
 /** React elements are known by their shape, so that the core needs no React. */
 export const isElement = (value: unknown): value is Element =>
@@ -13,11 +20,25 @@ export const isElement = (value: unknown): value is Element =>
 /** The text in an element's children. Components are not run. */
 export function textOfElement(element: Element): string {
   let nodesLeft = MAX_NODES;
-  function textOf(node: unknown): string {
-    if (nodesLeft-- < 0) return '';
-    if (Array.isArray(node)) return node.map(textOf).join('');
-    if (isElement(node)) return textOf(node.props?.children);
-    return /string|number|bigint/.test(typeof node) ? String(node) : '';
+  let text = '';
+  function add(node: unknown): void {
+    if (nodesLeft-- < 0) return;
+    if (Array.isArray(node)) node.forEach(add);
+    else if (!isElement(node)) text += /string|number|bigint/.test(typeof node) ? node : '';
+    else if (node._init) add(node._init(node._payload));
+    else if (String(node.props?.['aria-hidden']) !== 'true') {
+      // Raised text is a note, except for a currency before a price, and the power in `m²`.
+      const isNote = node.type === 'sup' && /[^\sm]\s*$/.test(text);
+      text += isNote ? '[' : EDGE;
+      add(node.props?.children);
+      text += isNote ? ']' : EDGE;
+    }
   }
-  return textOf(element).trim();
+  add(element);
+  // An edge stays only where it keeps two numbers apart.
+  return text
+    .replace(EDGES, (_, before: string, gap: string, after?: string) =>
+      before && after ? before + EDGE : before + gap.replaceAll(EDGE, ''),
+    )
+    .trim();
 }

@@ -23,8 +23,7 @@ export const isBlank = (value: unknown): boolean =>
     ? !value.trim()
     : value == null || Number.isNaN(isDate(value) ? value.getTime() : value);
 
-/** How every placeholder starts. */
-export const PLACEHOLDER_START = '[\\p{P}−]|n[/a]|null|tbd|undef|invalid';
+export const isEmptyList = (value: unknown): boolean => Array.isArray(value) && !value.length;
 
 /** What people, spreadsheets and programs write for "no value" among numbers or dates. */
 export const isPlaceholder = (text: string): boolean =>

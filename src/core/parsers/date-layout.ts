@@ -1,4 +1,4 @@
-import type { DateOrder } from '../types/ordering.js';
+import { orderOf, writesDots, type DateSettings } from './date-customs.js';
 import { dateWordsOf, type Meaning } from './date-words.js';
 
 /** Where a field's digits start and end. */
@@ -17,9 +17,11 @@ export interface DateLayout {
 
 const TIME = /\b(\d\d?):(\d\d)(?::(\d\d)(?:[.,](\d+))?)?(?: *[-+−](\d\d?):?(\d\d)?(?!\d))?/d;
 /** Chinese, Japanese, Korean and Vietnamese number their months, and label the numbers. */
-const LABELLED = /[年년]|thg|tháng/;
+const LABELLED = /[年년月월]|thg|tháng/;
 const NUMERIC_DATE = /\d ?([-/.]) ?\d+ ?\1 ?\d/;
 const VERSION = /^\d\d?\.\d+\.\d\d$/;
+const PADDED = /^\d\d\.\d\d\.\d\d$/;
+const DAY_AND_MONTH = /^\d\d? ?[-/.] ?\d\d?\.?$/;
 const RANGE_OF_DAYS = /^[^\d-]*\d\d?-\d\d[^\d-]*$/;
 const PARTIAL_DATE = /^\d{4}([-/.]\d\d?)?$|^\d\d?[-/.]\d{4}$/;
 
@@ -65,7 +67,7 @@ function withMonthName(numbers: Span[], text: string): Spans | undefined {
   return isFullYear(first) || /[-'’]\d\d$/.test(text) ? [first] : [undefined, undefined, first];
 }
 
-function allNumeric(numbers: Span[], text: string, order: DateOrder): Spans | undefined {
+function allNumeric(numbers: Span[], text: string, settings: DateSettings): Spans | undefined {
   const [first, second, third] = numbers;
   if (/^\d{8}$/.test(text))
     return [
@@ -73,9 +75,18 @@ function allNumeric(numbers: Span[], text: string, order: DateOrder): Spans | un
       [4, 6],
       [6, 8],
     ];
+  const isDayAndMonth =
+    !third &&
+    widthOf(first) + widthOf(second) <= 4 &&
+    (DAY_AND_MONTH.test(text)
+      ? settings.isDeclared || (/\..*\.$/.test(text) && writesDots(settings.locale))
+      : /\d ?([月월]|thg|tháng) ?\d/.test(text));
+  if (isDayAndMonth)
+    return orderOf(settings) === 'dmy' ? [undefined, second, first] : [undefined, first, second];
   if (!LABELLED.test(text) && !(third ? NUMERIC_DATE : PARTIAL_DATE).test(text)) return undefined;
   if (third) {
-    if (isFullYear(first) || order === 'ymd' || /[年년]/.test(text)) return numbers;
+    const order = isFullYear(first) || /[年년]/.test(text) ? 'ymd' : orderOf(settings);
+    if (order === 'ymd') return numbers;
     return order === 'dmy' ? [third, second, first] : [third, first, second];
   }
   if (isFullYear(first)) return numbers;
@@ -86,7 +97,7 @@ function allNumeric(numbers: Span[], text: string, order: DateOrder): Spans | un
 function splitNumbers(text: string, words: Meaning): [date: Span[], time: Spans] | undefined {
   const clock = TIME.exec(text);
   const rest = text.replace(TIME, blankOut);
-  if (/[^\d ,./:'’،॰׳()-]/.test(rest)) return undefined;
+  if (/[^\d ,./:'’،॰׳․()-]/.test(rest)) return undefined;
   const numbers = Array.from(rest.matchAll(/\d+/dg), (match) => match.indices?.[0] as Span);
   const dateLength = words.month ? 2 : 3;
   if (clock)
@@ -110,22 +121,20 @@ export function mayBeDate(text: string, locale: string): boolean {
 }
 
 /** Where the fields of a date are in cells of this shape, if they could be dates at all. */
-export function dateLayout(
-  shape: string,
-  locale: string,
-  order: DateOrder,
-  isDeclared: boolean,
-): DateLayout | undefined {
+export function dateLayout(shape: string, settings: DateSettings): DateLayout | undefined {
+  const { locale, isDeclared } = settings;
   const text = normalise(shape);
+  if (!isDeclared && VERSION.test(text) && !(PADDED.test(text) && writesDots(locale)))
+    return undefined;
   const [wordless, words] = takeWords(text, locale);
   const split = splitNumbers(wordless, words);
-  if (!split || (!isDeclared && VERSION.test(text))) return undefined;
+  if (!split) return undefined;
   const [numbers, time] = split;
   const offset = time[4];
 
   let date: Spans | undefined;
   if (words.month) date = withMonthName(numbers, text);
-  else if (numbers.length) date = allNumeric(numbers, text, order);
+  else if (numbers.length) date = allNumeric(numbers, text, settings);
   else if (time[0] && !offset) date = []; // With an offset, `9:00-17:00` is a range.
   if (!date) return undefined;
 

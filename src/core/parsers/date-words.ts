@@ -1,5 +1,6 @@
 import { memoize } from '../memo.js';
-import { withFallback } from '../ordering/collator.js';
+import { ENGLISH_NAMES } from './english-calendar.js';
+import { askIntl, languageOf } from './intl.js';
 
 export interface Meaning {
   /** From 1. */
@@ -19,7 +20,7 @@ export interface DateWords {
   meaningOf: (word: string) => Meaning;
 }
 
-const FILLERS = 'ut utc gmt st nd rd th of tues thur thurs 年 月 日 時 时 分 秒 년 월 일';
+const FILLERS = 'ut utc gmt st nd rd th of at 年 月 日 時 时 分 秒 년 월 일';
 /** The zone names of email dates, and Central Europe's. Most others mean several zones. */
 const ZONES = {
   est: -5,
@@ -45,7 +46,7 @@ const STYLES: Intl.DateTimeFormatOptions[] = [
 
 const lettersOf = (text: string) => text.toLowerCase().match(/[\p{L}\p{M}]+/gu) ?? [];
 
-/** The words that dates hold in English and in the locale, learnt from `Intl`. */
+/** The words that dates hold in English, and those that `Intl` prints in the locale. */
 export const dateWordsOf = memoize((locale): DateWords => {
   const meanings = new Map<string, Meaning>();
   const spellings = new Set<string>();
@@ -58,14 +59,17 @@ export const dateWordsOf = memoize((locale): DateWords => {
 
   for (const word of FILLERS.split(' ')) learn(word, { isFiller: true });
   for (const [word, zone] of Object.entries(ZONES)) learn(word, { zone });
-  learn('sept', { month: 9 });
+  for (const name of ENGLISH_NAMES.weekday.flat()) learn(name, { isFiller: true });
+  ENGLISH_NAMES.month.forEach((names, at) =>
+    names.forEach((name) => learn(name, { month: at + 1 })),
+  );
   learn('a.m.', { halfDay: 0 });
   learn('p.m.', { halfDay: 12 });
 
-  for (const language of new Set(['en', locale])) {
+  askIntl(languageOf(locale), (locales) => {
     for (const style of STYLES) {
       const options = { ...style, timeZone: 'UTC', calendar: 'gregory', numberingSystem: 'latn' };
-      const format = new Intl.DateTimeFormat(withFallback(language), options);
+      const format = new Intl.DateTimeFormat(locales, options);
       for (let month = 1; month <= 12; month++) {
         // These twelve dates cover every weekday, and every part of the day.
         const hour = 2 * (month - 1);
@@ -76,7 +80,10 @@ export const dateWordsOf = memoize((locale): DateWords => {
         }
       }
     }
-  }
+    // Thai dates name the era of their own calendar.
+    const year = new Date(0).toLocaleDateString(locales, { year: 'numeric', timeZone: 'UTC' });
+    learn(year, { isFiller: true });
+  });
 
   const letterCount = (spelling: string) => spelling.replace(/\[.*?\*/g, '').length;
   const longestFirst = [...spellings].sort((a, b) => letterCount(b) - letterCount(a));

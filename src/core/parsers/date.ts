@@ -1,8 +1,7 @@
 import { memoize } from '../memo.js';
-import { withFallback } from '../ordering/collator.js';
-import { DATE_ORDERS } from '../ordering/criterion.js';
 import type { DateOrder } from '../types/ordering.js';
 import { dateLayout, widthOf, type DateLayout, type Span } from './date-layout.js';
+import type { DateSettings } from './date-customs.js';
 import { digitsIn, layoutParser, powerOfTen } from './layout.js';
 
 export type DateParser = (text: string) => number | undefined;
@@ -12,18 +11,10 @@ const FIRST_TWO_DIGIT_YEAR = 69;
 /** For dates without a year: a leap year, so that 29 February exists. */
 const ANY_YEAR = 2000;
 
-const ordersOf = memoize((locale): DateOrder[] => {
-  const parts = new Intl.DateTimeFormat(withFallback(locale)).formatToParts(0);
-  const first = parts.find(({ type }) => /^(day|month|year)$/.test(type))?.type[0];
-  return [...DATE_ORDERS].sort((a, b) => Number(b[0] === first) - Number(a[0] === first));
-});
-
 /** Parsers are made for each column, and would otherwise analyse the same shapes again. */
-const parserFor = memoize((settings) => {
-  const [locale, order, isDeclared] = settings.split(' ');
-  return layoutParser((shape) =>
-    dateLayout(shape, locale, order as DateOrder, isDeclared === 'true'),
-  );
+const parserFor = memoize((json) => {
+  const settings = JSON.parse(json) as DateSettings;
+  return layoutParser((shape) => dateLayout(shape, settings));
 });
 
 const numberAt = (text: string, span: Span | undefined, absent = 0) =>
@@ -66,7 +57,7 @@ export function dateParsers(
   dateOrder: DateOrder | undefined,
   isDeclared: boolean,
 ): DateParser[] {
-  return (dateOrder ? [dateOrder] : ordersOf(locale)).map((order) =>
-    parserFor(`${locale} ${order} ${isDeclared}`)(timeOf),
+  return (dateOrder ? [dateOrder] : [0, 1, 2]).map((order) =>
+    parserFor(JSON.stringify({ locale, order, isDeclared }))(timeOf),
   );
 }

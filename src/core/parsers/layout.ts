@@ -4,10 +4,10 @@ export const MAX_PARSED_LENGTH = 128;
 const ZERO = 48;
 const NINE = 57;
 
-/** ASCII, Arabic, Persian, Devanagari, Bengali, Thai and full-width digits. */
-const DIGIT = /[\d٠-٩۰-۹०-९০-৯๐-๙０-９]/;
+/** ASCII, Arabic, Persian, Devanagari, Bengali, Thai, Burmese and full-width digits. */
+const DIGIT = /[\d٠-٩۰-۹०-९০-৯๐-๙၀-၉０-９]/;
 /** Those other digits, and all full-width characters. */
-const FOREIGN = /[٠-٩۰-۹०-९০-৯๐-๙！-～]/g;
+const FOREIGN = /[٠-٩۰-۹०-९০-৯๐-๙၀-၉！-～]/g;
 
 export const holdsDigit = (text: string): boolean => DIGIT.test(text);
 

@@ -11,22 +11,32 @@ export interface Noted {
 const FIRST_MARKS = '<>≤≥~∼≈=*†‡c';
 const LAST_MARKS = '*†‡§¶#^?=+])¹²³⁰⁴⁵⁶⁷⁸⁹';
 const BEFORE = /^(?:([<>]=?|[≤≥])|[~∼≈=*†‡]+|ca?\.|circa)\s*/;
-/** Footnote marks, a bracket, an error, or raised digits. */
-const AFTER = /(?:[*†‡§¶#^?=+]|\[[^[\]]*\]|(\([^()]*\)|(?:±|\+\/?[-−]).*)|([¹²³⁰⁴-⁹]+))$/;
-const SIDES: Record<string, number> = { '<': -2, '<=': -1, '≤': -1, '≥': 1, '>=': 1, '>': 2 };
+/** Footnote marks, a bracket, an error, the next element's text, or raised digits. */
+const AFTER =
+  /(?:[*†‡§¶#^?=+]|\[\[?[^[\]]*\]\]?|(\([^()]*\)|(?:±|\+\/?[-−]|\u2028).*)|([¹²³⁰⁴-⁹]+))$/;
+const BOUND_BEFORE =
+  /^(under|below|(?:less|fewer|more) than|up to|at least|at most|over|above) (?=\D{0,4}\d)/i;
+const BOUND_AFTER = / (?:and|or|&) (?:(under|below|less|fewer|younger)|up|over|above|more|older)$/i;
+// prettier-ignore
+const SIDES: Record<string, number> = {
+  '<': -2, under: -2, below: -2, 'less than': -2, 'fewer than': -2,
+  '<=': -1, '≤': -1, 'up to': -1, 'at most': -1,
+  '>=': 1, '≥': 1, 'at least': 1,
+  '>': 2, over: 2, above: 2, 'more than': 2,
+};
 
 const mayHaveNote = (text: string) =>
   LAST_MARKS.includes(text[text.length - 1]) ||
   FIRST_MARKS.includes(text[0]) ||
-  text.includes('±') ||
-  text.includes('+', 1);
+  /.\+|[±\u2028]| (?:and|or|&) /i.test(text) ||
+  BOUND_BEFORE.test(text);
 
 /** Gives nothing for a cell without notes. */
 export function splitNotes(text: string): Noted | undefined {
   if (text.length > MAX_PARSED_LENGTH || !mayHaveNote(text)) return undefined;
-  const [before = '', bound] = BEFORE.exec(text) ?? [];
+  const [before = '', bound] = BEFORE.exec(text) ?? BOUND_BEFORE.exec(text) ?? [];
   let bare = text.slice(before.length);
-  let side = SIDES[bound] ?? 0;
+  let side = SIDES[bound?.toLowerCase()] ?? 0;
   for (let note; (note = AFTER.exec(bare));) {
     const rest = bare.slice(0, note.index).trimEnd();
     // With no value before it, a bracket is an accountant's minus or a part of a title.
@@ -36,6 +46,8 @@ export function splitNotes(text: string): Noted | undefined {
     if (note[0] === '+') side ||= 1;
     bare = rest;
   }
+  const openEnd = BOUND_AFTER.exec(bare);
+  if (openEnd) [bare, side] = [bare.slice(0, openEnd.index), openEnd[1] ? -1 : 1];
   if (!bare || bare === text) return undefined;
   return { bare, side, notes: before + text.slice(before.length + bare.length).trim() };
 }

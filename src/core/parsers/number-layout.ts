@@ -4,12 +4,14 @@ export type DecimalMark = '.' | ',';
 export interface Wording {
   /** What follows the number, without a currency or percent sign. */
   suffix: string;
-  /** The suffix in a form that all of its spellings share. */
-  unit: string;
+  /** The suffix in a form that all of its spellings share. Nothing if words come first. */
+  unit: string | undefined;
   /** What a unit table looks up. */
   words: string;
   /** Whether it has a currency or percent sign. */
   hasSymbol?: boolean;
+  /** Whether the number has a sign or a separator, so that it would not sort right as text. */
+  hasMarks?: boolean;
   /** A short number and one letter: `2B`, `14K`. */
   mayBeSeat?: boolean;
 }
@@ -25,27 +27,42 @@ export interface NumberLayout extends Wording {
   decimals: Partial<Record<DecimalMark, number>>;
 }
 
-const PARTS = /^(\D*?)([.,٫]?\d(?:[.,٫٬'’\s]?\d)*(?:[.,][-–]?$)?)(e[-+−]?\d+)?( [ck]?m\d|\D*)$/i;
+const PARTS =
+  /^(\D*?)([.,٫]?\d(?:[.,٫٬'’ \t\n\r\xa0\u2000-\u200a\u202f\u3000]?\d)*(?:[.,][-–]?$)?)(e[-+−]?\d+)?( [ck]?m\d|\D*)$/i;
 const MINUS = /[-−–]/;
+const ARROW = /([▼▽▾↓⬇↘🔻])\ufe0f?|[▲△▴↑⬆↗🔺]\ufe0f?/u;
 const WITH_DOT = /^(?:\d*|\d{1,3}([,' ])\d{3}(?:\1\d{3})*|\d\d?(?:,\d\d)+,\d{3})(?:\.\d*)?$/;
 const WITH_COMMA = /^(?:\d*|\d{1,3}([.' ])\d{3}(?:\1\d{3})*)(?:,\d*)?$/;
 const SYMBOL =
-  /^(\p{L}{0,4}\p{Sc} ?\p{L}{0,2}|[%٪]|(kr|s?fr|r[mps]?|zł|kč|ft|lei|ksh|bs)\.?|s\/\.?|)$/iu;
-/** Not a time of day, and not a unit with a note after it. */
-const UNIT = /^(?![ap]\.? ?m\.?$|.*[*†‡§¶#^?=+\]]$)[\p{L}\p{So}‰′″'"/][^,;:()±]{0,15}$/iu;
-/** A scale before its currency sign, as in `5 k€`. */
-const SCALED_SYMBOL = /^(k|m|mio\.?|mds?|bn) ?\p{Sc}$/iu;
+  /^(\p{L}{0,4}\p{Sc} ?[a-z]{0,2}|[%٪]|(kr|s?fr|r[mps]?|zł|kč|ft|lei|ksh|bs)\.?|s\/\.?|)$/iu;
+/** Not a time of day, and not a unit with a note or a bound after it. */
+const UNIT =
+  /^(?![ap]\.? ?m\.?$|.*[*†‡§¶#^?=+\]]$|(.* )?(or|and) )[\p{L}\p{So}‰′″'"/][^,;:()±]{0,39}$/iu;
+/** Some languages put the unit first. */
+const LEADING_WORDS = /^[\p{L}\p{M}. ]+$/u;
+/** A scale before its currency sign, as in `5 k€`. The letters of `US$` and `R$` are no scale. */
+const SCALED_SYMBOL = /^(?:([BGKMT]|\p{L}*\p{Ll}M?\.?)|([\p{Lo}\p{M}]+)[A-Z]*) ?\p{Sc}$/u;
 const SEAT = /^(\d\d? ?k|\d{1,4} ?[a-jl-z])$/i;
 
-let currencyCodes: Set<string> | undefined;
+let codes: string[] | undefined;
 
-/** Currency and percent signs may come and go within a column; a unit may not. */
-export function isSymbol(affix: string): boolean {
-  return (
-    SYMBOL.test(affix) ||
-    (currencyCodes ??= new Set(Intl.supportedValuesOf?.('currency'))).has(affix)
-  );
+/** Nothing on an engine that does not list them. */
+export function currencyCodes(): string[] | undefined {
+  try {
+    return (codes ??= Intl.supportedValuesOf('currency')).includes('USD') ? codes : undefined;
+  } catch {
+    return undefined;
+  }
 }
+
+/**
+ * Currency and percent signs may come and go within a column; a unit may not. With no list to go
+ * by, any code before a number is a currency.
+ */
+export const isSymbol = (affix: string, isPrefix = false): boolean =>
+  SYMBOL.test(affix) ||
+  /^(USD|EUR|GBP)$/.test(affix) ||
+  (/^[A-Z]{3}$/.test(affix) && (currencyCodes()?.includes(affix) ?? isPrefix));
 
 export const tidy = (affix: string) =>
   affix
@@ -64,8 +81,9 @@ export function numberLayout(shape: string): NumberLayout | undefined {
   // The dot of `Rs.500` ends an abbreviation.
   const skipped = /\p{L}$/u.test(before) && digits[0] === '.' ? 1 : 0;
 
-  let prefix = tidy(before);
-  let suffix = tidy(after);
+  const [arrow, pointsDown] = ARROW.exec(shape) ?? [''];
+  let prefix = tidy(before.replace(arrow, ''));
+  let suffix = tidy(after.replace(arrow, ''));
   let isNegative = true;
   if (prefix.includes('(') && suffix.includes(')')) {
     prefix = prefix.replace('(', '');
@@ -74,12 +92,14 @@ export function numberLayout(shape: string): NumberLayout | undefined {
   else if (/^[-−]$/.test(suffix)) suffix = '';
   else {
     prefix = prefix.replace('+', '');
-    isNegative = false;
+    isNegative = !!pointsDown;
   }
   prefix = prefix.trim();
   const written = suffix.trim();
-  suffix = SCALED_SYMBOL.exec(written)?.[1] ?? (isSymbol(written) ? '' : written);
-  if (!isSymbol(prefix) || (suffix && !UNIT.test(suffix))) return undefined;
+  const scaled = SCALED_SYMBOL.exec(written);
+  suffix = scaled?.[1] ?? scaled?.[2] ?? (isSymbol(written) ? '' : written);
+  const leading = isSymbol(prefix, true) ? '' : prefix.replace(/^\S*\p{Sc} ?/u, '');
+  if ((leading && !LEADING_WORDS.test(leading)) || (suffix && !UNIT.test(suffix))) return undefined;
 
   const body = digits
     .slice(skipped)
@@ -100,10 +120,11 @@ export function numberLayout(shape: string): NumberLayout | undefined {
     end,
     exponentEnd: end + exponent.length,
     isNegative,
-    hasSymbol: !!prefix || suffix !== written,
+    hasSymbol: prefix !== leading || suffix !== written,
     suffix,
-    unit: unitOf(suffix),
-    words: `#${suffix}`,
+    unit: leading ? undefined : unitOf(suffix),
+    words: `${leading}#${suffix}`,
+    hasMarks: isNegative || /\D/.test(body),
     mayBeSeat: SEAT.test(shape),
     decimals,
   };

@@ -1,6 +1,6 @@
 import { memoize } from '../memo.js';
-import { withFallback } from '../ordering/collator.js';
 import { exactNumber } from '../ordering/plain-value.js';
+import { askIntl } from './intl.js';
 import { digitsIn, layoutParser, powerOfTen } from './layout.js';
 import { numberLayout, type DecimalMark, type NumberLayout } from './number-layout.js';
 
@@ -11,8 +11,8 @@ const MAX_EXACT_DIGITS = 15;
 
 const parserOf = /* @__PURE__ */ layoutParser(numberLayout);
 
-const decimalMarkOf = memoize((locale): DecimalMark =>
-  (0.5).toLocaleString(withFallback(locale)).includes(',') ? ',' : '.',
+export const decimalMarkOf = memoize((locale): DecimalMark =>
+  askIntl(locale, (locales) => (0.5).toLocaleString(locales).includes(',')) ? ',' : '.',
 );
 
 function valueOf(text: string, layout: NumberLayout, mark: DecimalMark) {

@@ -34,22 +34,28 @@ function mayTreeHavePath(roots: readonly unknown[], path: string, childrenOf: Ch
 /**
  * One row of the body, or one below it, must have the path: a total or a group may well lack it.
  */
+export function unmatchedPathMessage(
+  { value: path }: Criterion,
+  body: readonly unknown[],
+  childrenOf?: ChildrenOf,
+): string | false {
+  const sample = body.find((row) => row != null);
+  return (
+    typeof path === 'string' &&
+    sample !== undefined &&
+    !body.some((row) => mayHavePath(row, path)) &&
+    !(childrenOf && mayTreeHavePath(body, path, childrenOf)) &&
+    `reads the path "${path}", which matches no row. A row looks like ${quote(sample)}. ` +
+      'Correct the path, or give a value accessor.'
+  );
+}
+
 export function warnOfUnmatchedPath(
   criterion: Criterion,
   body: readonly unknown[],
   childrenOf?: ChildrenOf,
 ): void {
-  const path = criterion.value;
-  if (canReadEnv && process.env.NODE_ENV !== 'production' && typeof path === 'string') {
-    warnOnce(criterion, 'path', () => {
-      const sample = body.find((row) => row != null);
-      return (
-        sample !== undefined &&
-        !body.some((row) => mayHavePath(row, path)) &&
-        !(childrenOf && mayTreeHavePath(body, path, childrenOf)) &&
-        `reads the path "${path}", which matches no row. A row looks like ${quote(sample)}. ` +
-          'Correct the path, or give a value accessor.'
-      );
-    });
+  if (canReadEnv && process.env.NODE_ENV !== 'production') {
+    warnOnce(criterion, 'path', () => unmatchedPathMessage(criterion, body, childrenOf));
   }
 }

@@ -9,6 +9,6 @@ export const duration: ValueType<number> = {
     const plain = plainValue(value);
     if (typeof plain === 'number' || typeof plain === 'bigint') return Number(plain);
     if (typeof plain !== 'string' || plain.length > MAX_PARSED_LENGTH) return undefined;
-    return parseDuration(plain, locale, 1);
+    return parseDuration(plain, locale, 1) ?? parseDuration(plain, locale, 1, 'en');
   },
 };

@@ -1,3 +1,4 @@
+import { languageOf } from '../../parsers/intl.js';
 import type { Wording } from '../../parsers/number-layout.js';
 import { numberParsers } from '../../parsers/number.js';
 import type { Kind } from '../kind.js';
@@ -7,17 +8,19 @@ import { wordingOf } from './wording.js';
 /** Numbers whose units differ and belong to one family: `900K`, `1.5 MiB`, `250 mg`. */
 export const amount: Kind<Wording> = {
   type: 'number',
-  clueOf(text, { type, locale }) {
-    const wording = wordingOf(text);
-    return wording && type === 'auto' && isName(wording, locale) ? undefined : wording;
+  clueOf(text, criterion) {
+    const wording = wordingOf(text, languageOf(criterion.locale) !== 'en');
+    return wording && isName(wording, criterion) ? undefined : wording;
   },
   parsersFor(wordings, criterion) {
-    const { type, locale } = criterion;
-    const factorOf = scaleOf(wordings, criterion)?.factorOf;
+    const scale = scaleOf(wordings, criterion);
+    const isDeclared = criterion.type !== 'auto';
+    if (!scale && !isDeclared) return [];
     // A declared number passes over a unit that it does not know.
-    if (type !== 'auto') return numberParsers(locale, ({ words }) => factorOf?.(words) ?? 1);
-    const parsers = factorOf ? numberParsers(locale, ({ words }) => factorOf(words)) : [];
-    // Zero needs no unit.
-    return parsers.map((parse) => (text) => (text === '0' ? 0 : parse(text)));
+    const factorOf = ({ words, unit }: Wording) =>
+      scale?.factorOf(words) ?? (isDeclared && unit !== undefined ? 1 : undefined);
+    return numberParsers(criterion.locale, factorOf).map(
+      (parse) => (text) => parse(text) ?? scale?.valueOfWord(text),
+    );
   },
 };

@@ -1,11 +1,12 @@
 import { memoize } from '../../memo.js';
 import { parseDuration } from '../../parsers/duration.js';
+import { languageOf } from '../../parsers/intl.js';
 import { phraseOf } from '../../parsers/phrase.js';
 import { durations, SECOND } from '../../parsers/units/durations.js';
 import type { Kind } from '../kind.js';
 
 interface Clue {
-  form: 'bare' | 'clock' | 'one unit' | 'several units' | 'foreign unit';
+  form: 'bare' | 'clock' | 'one unit' | 'several units' | 'capital' | 'foreign unit';
   /** The words of the one unit. */
   words?: string;
 }
@@ -13,6 +14,7 @@ interface Clue {
 const BARE: Clue = { form: 'bare' };
 const CLOCK: Clue = { form: 'clock' };
 const SEVERAL_UNITS: Clue = { form: 'several units' };
+const CAPITAL: Clue = { form: 'capital' };
 const FOREIGN_UNIT: Clue = { form: 'foreign unit' };
 const oneUnit = memoize((words): Clue => ({ form: 'one unit', words }));
 
@@ -25,13 +27,17 @@ export const duration: Kind<Clue> = {
     if (/^P(\d+[YMWD])*T\d/.test(text)) return SEVERAL_UNITS;
     const [start, bare, colon] = START.exec(text) ?? [];
     if (bare || colon) return bare ? BARE : CLOCK;
-    if (!start) return undefined;
+    const language = languageOf(locale);
+    // Some languages put the unit first.
+    if (!start && language === 'en') return undefined;
     const { words, more } = phraseOf(text.replace(/^[-−+]/, ''));
-    const unit = durations(words, locale);
+    const unit = durations(words, language);
     if (unit && more) return SEVERAL_UNITS;
     // A capital alone is a seat, or a magnitude.
     if (unit && !/^#[A-Z](?!\p{L})/u.test(words))
       return oneUnit(words.slice(0, words.length - unit.rest.length));
+    // German writes years so, and only other cells can tell.
+    if (unit && language !== 'en') return CAPITAL;
     return /^#\p{L}{1,2}(?!\p{L})/u.test(words) ? FOREIGN_UNIT : undefined;
   },
   parsersFor(clues, { locale }) {
@@ -43,13 +49,12 @@ export const duration: Kind<Clue> = {
       units.size > 1 ||
       (units.size && !clues.has(BARE) && !units.has('#m'));
     if (!hasClock && (clues.has(FOREIGN_UNIT) || !isCertain)) return [];
-    return [
-      (text) => {
-        const milliseconds =
-          text === '0' ? 0 : parseDuration(text, locale, hasClock ? SECOND : undefined);
-        // In seconds, so that real numbers beside a clock read as bare strings do.
-        return milliseconds && milliseconds / SECOND;
-      },
-    ];
+    // In Spanish `5m` is months, but not in `1h 5m`.
+    return [...new Set([languageOf(locale), 'en'])].map((language) => (text) => {
+      const bareUnit = hasClock ? SECOND : undefined;
+      const milliseconds = text === '0' ? 0 : parseDuration(text, locale, bareUnit, language);
+      // In seconds, so that real numbers beside a clock read as bare strings do.
+      return milliseconds && milliseconds / SECOND;
+    });
   },
 };

@@ -5,16 +5,37 @@ import { calendarName } from './calendar-name.js';
 import { date } from './date.js';
 import { duration } from './duration.js';
 import { id } from './id.js';
+import { marked } from './marked.js';
 import { number } from './number.js';
+import { withRanges } from './range.js';
 import { relativeTime } from './relative-time.js';
+import { scientific } from './scientific.js';
 
 /** The kind that reads most of a column's cells is the column's. Of equals, the first here. */
-const KINDS: Kind[] = [id, number, date, relativeTime, duration, amount, calendarName];
+export const KINDS: Kind[] = [
+  id,
+  number,
+  date,
+  relativeTime,
+  duration,
+  amount,
+  calendarName,
+  scientific,
+  marked,
+  ...[number, date, duration, amount].map(withRanges),
+];
 
 /** The kinds that one cell is enough to recognise. Only `id` may come before them. */
 export const PLAIN_KINDS: Kind[] = [number, date];
 
-export const WORD_KINDS = KINDS.filter((kind) => kind.wordStart);
+/** The kinds that a column can be with few digits or none. */
+export const WORD_KINDS: Kind[] = [date, relativeTime, calendarName];
 
-export const kindsFor = ({ type }: Criterion): Kind[] =>
-  KINDS.filter((kind) => type === 'auto' || type === kind.type);
+/** The kinds that have a word for some amounts, as Arabic has for two days. */
+export const UNIT_KINDS: Kind[] = [duration, amount];
+
+/** The kinds whose cells may start in many ways: with any letters, or any currency code. */
+export const VARIED_KINDS: Kind[] = [id, number];
+
+export const kindsFor = ({ type }: Criterion, kinds = KINDS): Kind[] =>
+  kinds.filter((kind) => type === 'auto' || type === kind.type);

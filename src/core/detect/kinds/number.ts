@@ -1,4 +1,6 @@
+import { languageOf } from '../../parsers/intl.js';
 import { numberParsers } from '../../parsers/number.js';
+import { relativeTimes } from '../../parsers/units/relative-times.js';
 import { commonest, type Kind } from '../kind.js';
 import { isLabel, wordingOf } from './wording.js';
 
@@ -15,6 +17,8 @@ export const number: Kind<string> = {
     const isOtherStreet = (other: string) => isLabel(other) && !other.startsWith(unit);
     const isDoubted = unit.length > 1 ? [...units.keys()].some(isOtherStreet) : units.has('');
     if (unit && isLabel(unit) && isDoubted) return [];
+    // `3日前` runs the other way.
+    if (unit && relativeTimes(`#${unit}`, languageOf(locale))) return [];
     return numberParsers(locale, (layout) => (layout.unit === unit ? 1 : undefined));
   },
   startCompleter(units) {

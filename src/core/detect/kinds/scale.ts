@@ -1,7 +1,10 @@
 import { memoize } from '../../memo.js';
 import type { Criterion } from '../../ordering/criterion.js';
+import { holdsDigit } from '../../parsers/layout.js';
 import { isSymbol, unitOf, type Wording } from '../../parsers/number-layout.js';
+import { currencies } from '../../parsers/units/currencies.js';
 import { magnitudes } from '../../parsers/units/magnitudes.js';
+import { measure } from '../../parsers/units/measure.js';
 import { metric } from '../../parsers/units/metric.js';
 import { sizes } from '../../parsers/units/sizes.js';
 import type { UnitTable } from '../../parsers/units/table.js';
@@ -14,6 +17,8 @@ export interface Scale {
   table?: UnitTable | undefined;
   /** What some words are worth, or nothing if they count something else than the column does. */
   factorOf: (words: string) => number | undefined;
+  /** The value of a cell that needs no unit (`0`) or no number (French `mille`). */
+  valueOfWord: (text: string) => number | undefined;
 }
 
 /** The first that fits a column is its own. */
@@ -22,12 +27,16 @@ const BARE = '#';
 /** A suffix this short is a unit or a seat. A longer one may be a remark on a stray. */
 const MAX_UNIT_LENGTH = 3;
 
-const isKnown = ({ words }: Wording, locale: string) =>
-  TABLES.some((table) => table(words, locale));
+/** Currencies are many and slow to learn, and plain whole numbers sort right without them. */
+const isKnown = ({ words, hasMarks }: Wording, locale: string) =>
+  TABLES.some((table) => table(words, locale)) || (hasMarks && currencies(words, locale));
 
-/** The street of `12 Elm St`, but not the scale of `5 Million USD`. */
-export const isName = (wording: Wording, locale: string): boolean =>
-  wording.suffix.length > MAX_UNIT_LENGTH && isLabel(wording.suffix) && !isKnown(wording, locale);
+/** The street of `12 Elm St` and the room of `Room 12`, but not the scale of `5 Million USD`. */
+export function isName(wording: Wording, { type, locale }: Criterion): boolean {
+  const { unit, suffix } = wording;
+  const isLongLabel = type === 'auto' && suffix.length > MAX_UNIT_LENGTH && isLabel(suffix);
+  return (unit === undefined || isLongLabel) && !isKnown(wording, locale);
+}
 
 /** `2B` and `4K` are flats or seats, unless the column has millions or nothing but thousands. */
 const areSeats = (worded: Wording[]) =>
@@ -48,7 +57,7 @@ function withoutRemarks(wordings: Clues<Wording>, locale: string): Clues<Wording
 /** The scale in which a table measures what most of a column's cells count. */
 function scaleIn(table: UnitTable | undefined, wordings: Clues<Wording>, locale: string) {
   const measureOf = memoize((words) => {
-    const { factor = 1, base = '', rest = words.slice(1) } = table?.(words, locale) ?? {};
+    const { factor = 1, base = '', rest = words.replace(/^#/, '') } = table?.(words, locale) ?? {};
     return { factor, counts: base + (isSymbol(rest.trim()) ? '' : unitOf(rest.trim())) };
   });
   const counted = commonest(
@@ -58,7 +67,9 @@ function scaleIn(table: UnitTable | undefined, wordings: Clues<Wording>, locale:
     const { factor, counts } = measureOf(words);
     return (words === BARE ? table !== metric : counts === counted) ? factor : undefined;
   }
-  return { table, factorOf, counted };
+  const valueOfWord = (text: string) =>
+    text === '0' ? 0 : table && !holdsDigit(text) ? measure(table, text, locale) : undefined;
+  return { table, factorOf, valueOfWord, counted };
 }
 
 export function scaleOf(allWordings: Clues<Wording>, criterion: Criterion): Scale | undefined {
@@ -69,7 +80,10 @@ export function scaleOf(allWordings: Clues<Wording>, criterion: Criterion): Scal
   const hasBare = worded.length < wordings.size;
   const hasOneUnit = worded.every(({ words }) => words === worded[0].words);
 
-  for (const table of TABLES) {
+  const mayBeMoney = worded.some(
+    ({ hasMarks, words }) => hasMarks && words.length > MAX_UNIT_LENGTH,
+  );
+  for (const table of mayBeMoney ? [...TABLES, currencies] : TABLES) {
     const known = worded.filter(({ words }) => table(words, locale));
     // Beside no other magnitude, `m` means millions only of money.
     const mayBeMetres = ({ suffix, hasSymbol }: Wording) => !hasSymbol && /^m\b/.test(suffix);

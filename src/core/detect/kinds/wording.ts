@@ -13,9 +13,9 @@ const wordingOfSuffix = memoize((suffix): Wording => ({
   unit: unitOf(suffix),
 }));
 
-/** What stands around a cell's number, if it may be one. */
-export function wordingOf(text: string): Wording | undefined {
-  if (STARTS_WITH_WORD.test(text)) return undefined;
+/** What stands around a cell's number, if it may be one. In English, no unit leads. */
+export function wordingOf(text: string, mayLead = false): Wording | undefined {
+  if (!mayLead && STARTS_WITH_WORD.test(text)) return undefined;
   const suffix = ENDS_WITH_WORDS.exec(text)?.[1];
   return suffix ? wordingOfSuffix(suffix) : numberLayoutOf(text);
 }

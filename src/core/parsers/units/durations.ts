@@ -1,3 +1,4 @@
+import { printUnits } from './samples.js';
 import { unitTable } from './table.js';
 
 export const SECOND = 1000;
@@ -5,9 +6,21 @@ export const MINUTE = 60_000;
 export const HOUR = 3_600_000;
 export const DAY = 86_400_000;
 export const WEEK = 604_800_000;
-/** The Gregorian calendar's means: 365.2425 days, and a twelfth of that. */
+/** The Gregorian calendar's means: 365.2425 days, and a quarter and a twelfth of that. */
 export const YEAR = 31_556_952_000;
+export const QUARTER = 7_889_238_000;
 export const MONTH = 2_629_746_000;
+
+/** By the names that `Intl` gives them. */
+export const LENGTHS = {
+  second: SECOND,
+  minute: MINUTE,
+  hour: HOUR,
+  day: DAY,
+  week: WEEK,
+  month: MONTH,
+  year: YEAR,
+};
 
 /** `850ms`, `3 days`, in milliseconds. */
 export const durations = /* @__PURE__ */ unitTable({
@@ -21,6 +34,8 @@ export const durations = /* @__PURE__ */ unitTable({
     [/^#(d|days?)$/i, DAY],
     [/^#(w|w(ee)?ks?)$/i, WEEK],
     [/^#(mos?|mths?|mon(th)?s?)$/i, MONTH],
+    [/^#(q|qtrs?|quarters?)$/, QUARTER],
     [/^#(y|y(ea)?rs?)$/i, YEAR],
   ],
+  print: (locales, learn) => printUnits({ ...LENGTHS, millisecond: 1 })(locales, learn),
 });

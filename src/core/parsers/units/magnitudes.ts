@@ -1,4 +1,23 @@
-import { unitTable, type UnitTable } from './table.js';
+import { AMOUNTS } from './samples.js';
+import { unitTable, type Learn, type UnitTable } from './table.js';
+
+const STYLES: Intl.NumberFormatOptions[] = [
+  { compactDisplay: 'long' },
+  {},
+  { style: 'currency', currency: 'EUR' },
+];
+
+function print(locales: string[], learn: Learn): void {
+  for (const style of STYLES) {
+    const { format } = new Intl.NumberFormat(locales, { ...style, notation: 'compact' });
+    for (let power = 3; power < 15; power++) {
+      for (const amount of AMOUNTS) {
+        // Only a power that has a word of its own is printed with the amount as it is.
+        learn(format(amount * 10 ** power).replace(/€|EUR/, ''), amount, { factor: 10 ** power });
+      }
+    }
+  }
+}
 
 const table = /* @__PURE__ */ unitTable({
   english: [
@@ -9,6 +28,7 @@ const table = /* @__PURE__ */ unitTable({
     [/^#(b|bn|bln|bil|billions?|mrd|mds?)$/i, 1e9],
     [/^#(T|[Tt](r?n|rillions?)|TRILLION)$/, 1e12],
   ],
+  print,
 });
 
 /** `900K`, `$2 billion`, `1.2M views`, but not `5 m²`. */

@@ -1,3 +1,4 @@
+import { printUnits } from './samples.js';
 import { unitTable, type UnitTable, type Worth } from './table.js';
 
 const PREFIXED =
@@ -26,6 +27,14 @@ const table = /* @__PURE__ */ unitTable({
     [/^#([kMG]?)t(?:onnes?)?$/, worthOfTonnes],
     [PREFIXED, worthOfPrefixed],
   ],
+  print(locales, learn) {
+    printUnits({ millimeter: 1e-3, centimeter: 1e-2, meter: 1, kilometer: 1e3 }, 'm')(
+      locales,
+      learn,
+    );
+    printUnits({ gram: 1, kilogram: 1e3 }, 'g')(locales, learn);
+    printUnits({ milliliter: 1e-3, liter: 1 }, 'l')(locales, learn);
+  },
 });
 
 /** `250 mg`, `2 km²`, `44.1 kHz`, `3 kilometres`. */

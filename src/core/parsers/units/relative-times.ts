@@ -1,5 +1,23 @@
-import { DAY, durations } from './durations.js';
-import { unitTable } from './table.js';
+import { DAY, durations, LENGTHS, QUARTER } from './durations.js';
+import { AMOUNTS, WIDTHS } from './samples.js';
+import { unitTable, type Learn } from './table.js';
+
+function print(locales: string[], learn: Learn): void {
+  for (const style of WIDTHS) {
+    for (const numeric of ['always', 'auto'] as const) {
+      const format = new Intl.RelativeTimeFormat(locales, { style, numeric });
+      for (const [unit, length] of Object.entries({ ...LENGTHS, quarter: QUARTER })) {
+        for (const amount of AMOUNTS) {
+          for (const sign of [-1, 1]) {
+            const text = format.format(sign * amount, unit as Intl.RelativeTimeFormatUnit);
+            // `-3 h` is a number with a unit, and sorts right as one.
+            if (!/^[-−+]/.test(text)) learn(text, amount, { factor: sign * length });
+          }
+        }
+      }
+    }
+  }
+}
 
 const stepOf = (steps: number) => (match: string[]) => {
   const unit = durations(`#${match[1]}`, 'en');
@@ -16,4 +34,5 @@ export const relativeTimes = /* @__PURE__ */ unitTable({
     [/^this (.+)/i, /* @__PURE__ */ stepOf(0)],
     [/^next (.+)/i, /* @__PURE__ */ stepOf(1)],
   ],
+  print,
 });

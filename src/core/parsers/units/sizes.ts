@@ -1,3 +1,4 @@
+import { printUnits } from './samples.js';
 import { unitTable } from './table.js';
 
 const PREFIXES = 'kmgtpezy';
@@ -13,5 +14,14 @@ export const sizes = /* @__PURE__ */ unitTable({
     [/^#[^BKMGTPk]$/, () => undefined],
     [/^#(bytes?|b)$/i, 1],
     [/^#([kmgtpezy])(i?)(bytes?|b|o)?$/i, bytesIn],
+    [/^#([kmgtp])(?:(ibi|ebi)|ilo|[ei]ga|e[rt]a)bytes?$/i, bytesIn],
   ],
+  print: /* @__PURE__ */ printUnits({
+    byte: 1,
+    kilobyte: 1e3,
+    megabyte: 1e6,
+    gigabyte: 1e9,
+    terabyte: 1e12,
+    petabyte: 1e15,
+  }),
 });

@@ -1,4 +1,7 @@
 import { memoize } from '../../memo.js';
+import { askIntl } from '../intl.js';
+import { unitOf } from '../number-layout.js';
+import { amountIn, phraseOf } from '../phrase.js';
 
 /** What a unit is worth. */
 export interface Worth {
@@ -15,11 +18,38 @@ export interface Unit extends Worth {
 /** Looks up a cell's words, with `#` where its number stands: `#kg`, `vor#Tagen`, `gestern`. */
 export type UnitTable = (words: string, locale: string) => Unit | undefined;
 
+/** Takes a text that `Intl` printed for an amount of some unit. */
+export type Learn = (text: string, amount: number, worth: Worth) => void;
+
 export interface Family {
   english: [spelling: RegExp, worth: number | ((match: string[]) => Worth | undefined)][];
+  /** Prints samples of the family's units in a locale. */
+  print(locales: string[], learn: Learn): void;
 }
 
-const mayEndAt = (words: string, end: number) => !/\p{L}/u.test(words.charAt(end));
+/** Chinese, Japanese and Korean put no space after a unit: `万円`. */
+const mayEndAt = (words: string, end: number) =>
+  !/^\.?[\p{L}\p{M}]/u.test(words.slice(end)) || words[end - 1] >= '\u2e80';
+
+/** The form that all spellings of a unit share. In the shortest, case and a dot tell units apart. */
+const keyOf = (words: string) =>
+  /^#[a-z]{1,2}\.?$/i.test(words)
+    ? words
+    : unitOf(words.toLowerCase().replace(/[\s.'’\u0307]/g, ''));
+
+function learnWords(family: Family, locale: string): Map<string, Worth> {
+  const learnt = new Map<string, Worth>();
+  const learn: Learn = (text, amount, worth) => {
+    const phrase = phraseOf(text);
+    const key = keyOf(phrase.words);
+    if (learnt.has(key) || !/\p{L}/u.test(key)) return;
+    if (!phrase.number) learnt.set(key, { ...worth, factor: amount * worth.factor });
+    // A sample with another number than was asked for is nonsense.
+    else if (amountIn(phrase, locale) === amount) learnt.set(key, worth);
+  };
+  askIntl(locale, (locales) => family.print(locales, learn));
+  return learnt;
+}
 
 function inEnglish({ english }: Family, words: string): Worth | undefined {
   for (const [spelling, worth] of english) {
@@ -29,18 +59,23 @@ function inEnglish({ english }: Family, words: string): Worth | undefined {
   return undefined;
 }
 
-/** A table that finds the longest unit at the start of some words. */
+/**
+ * A table that finds the longest unit at the start of some words. A locale's words are learnt at
+ * its first look-up, and win over English.
+ */
 export function unitTable(family: Family): UnitTable {
-  const tableIn = memoize(() =>
-    memoize((words): Unit | undefined => {
+  const tableIn = memoize((locale) => {
+    const learnt = learnWords(family, locale);
+    return memoize((words): Unit | undefined => {
       for (let end = words.length; end > words.indexOf('#'); end--) {
         if (!mayEndAt(words, end)) continue;
         const start = words.slice(0, end);
-        const worth = inEnglish(family, start);
-        if (worth) return { ...worth, rest: words.slice(end).replace(/^\./, '') };
+        const worth = learnt.get(keyOf(start)) ?? inEnglish(family, start);
+        if (worth)
+          return { ...worth, rest: words.slice(start.trimEnd().length).replace(/^\./, '') };
       }
       return undefined;
-    }),
-  );
+    });
+  });
   return (words, locale) => (words === '#' ? undefined : tableIn(locale)(words));
 }

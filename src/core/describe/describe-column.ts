@@ -1,0 +1,108 @@
+import { distinctValues } from '../arrays/distinct.js';
+import { finish } from '../arrays/steps.js';
+import { examine } from '../detect/examine.js';
+import { findWarnings } from '../detect/warnings/index.js';
+import { fail } from '../errors.js';
+import { keyReader } from '../keys/key-reader.js';
+import { DATE, NUMBER } from '../keys/key.js';
+import { unreadableMessage } from '../keys/warnings.js';
+import { criteriaOf, type Criterion } from '../ordering/criterion.js';
+import type { DecimalMark } from '../parsers/number-layout.js';
+import { scale } from '../parsers/number.js';
+import { readValues, toArray } from '../read/read.js';
+import { unmatchedPathMessage } from '../read/unmatched-path.js';
+import { indexColumns } from '../state/columns.js';
+import { criteriaOfKeys } from '../state/criteria.js';
+import type { AnyColumn, ColumnsOption } from '../types/columns.js';
+import type { Data, DateOrder, Locale, Rule } from '../types/ordering.js';
+import { warningOf } from '../warn.js';
+import { conventionsOf } from './conventions.js';
+import { countCells, type Counts } from './counts.js';
+import { natureOf, type ColumnType } from './nature.js';
+import { reasonFor } from './reason.js';
+
+export interface ColumnDescription {
+  /** Enough to align a column, or to choose its `cycle`. */
+  type: ColumnType;
+  /** Finer than `type`, such as `'size'` or `'relative time'`. Later releases may add kinds. */
+  kind: string;
+  /** These add up to the rows. */
+  counts: Counts;
+  /** Up to five of the cells that follow the values. */
+  strays: unknown[];
+  decimalMark?: DecimalMark;
+  dateOrder?: DateOrder;
+  /** One English sentence. */
+  reason: string;
+  /** The texts that development would print. */
+  warnings: string[];
+  /** The number that a cell sorts by. Dates and durations are in milliseconds, sizes in bytes. */
+  numberOf: (cell: unknown) => number | undefined;
+}
+
+export interface DescribeColumnOptions<Row = unknown> extends ColumnsOption<Row> {
+  /** @default 'en' */
+  locale?: Locale | undefined;
+}
+
+function criterionFor(rule: unknown, locale?: Locale, columns?: readonly AnyColumn[]): Criterion {
+  if (Array.isArray(rule)) fail('describeColumn takes one rule, not a list.');
+  if (!columns || typeof rule !== 'string') return criteriaOf(rule, locale)[0];
+  const byId = indexColumns(columns);
+  const column =
+    byId.get(rule) ??
+    fail(`"${rule}" is not a column. Use one of: ${[...byId.keys()].join(', ')}.`);
+  return criteriaOfKeys([{ id: rule, direction: 'asc', column }], locale)[0];
+}
+
+/** Says how a column is read, from the same detection that sorts it. */
+export function describeColumn<Row>(
+  rows: Data<Row>,
+  rule: NoInfer<Rule<Row>>,
+  options?: DescribeColumnOptions<NoInfer<Row>>,
+): ColumnDescription;
+/** Without a rule, the items are the column. With `columns`, the rule may be the id of one. */
+export function describeColumn<Row>(
+  rows: Data<Row>,
+  rule?: undefined,
+  options?: DescribeColumnOptions<NoInfer<Row>>,
+): ColumnDescription;
+export function describeColumn<Row>(
+  rows: Data<Row>,
+  id: string,
+  options: DescribeColumnOptions<NoInfer<Row>> & { columns: readonly unknown[] },
+): ColumnDescription;
+export function describeColumn<Row>(
+  rows: Data<Row>,
+  rule?: unknown,
+  { locale, columns }: DescribeColumnOptions<Row> = {},
+): ColumnDescription {
+  const source = toArray(rows);
+  const criterion = criterionFor(rule, locale, columns);
+  const column = finish(distinctValues(readValues(source, criterion)));
+  const findings = finish(examine(column, criterion));
+  const keyOf = keyReader(criterion, findings.format);
+  const tally = countCells(column, criterion, findings.format);
+  const { type, kind, factor = 1 } = natureOf(criterion, findings.format, tally);
+  const conventions = conventionsOf(criterion, findings);
+  const { deciding, ...marks } = conventions;
+  const messages = [
+    unmatchedPathMessage(criterion, source),
+    ...Object.values(finish(findWarnings(column.values, criterion, findings))),
+    typeof criterion.type === 'object' && tally.unreadable.map(unreadableMessage).find(Boolean),
+  ];
+  return {
+    type,
+    kind,
+    counts: tally.counts,
+    strays: tally.strays,
+    ...marks,
+    reason: reasonFor(criterion, findings, tally, { type, kind }, conventions),
+    warnings: messages.flatMap((message) => (message ? warningOf(criterion.name, message) : [])),
+    numberOf(cell) {
+      const key = keyOf(cell);
+      if (key.class !== NUMBER && key.class !== DATE) return undefined;
+      return factor === 1 ? Number(key.value) : scale(Number(key.value), factor);
+    },
+  };
+}

@@ -1,0 +1,94 @@
+import { keyComparator } from '../../keys/compare-keys.js';
+import { TEXT_FORMAT, type Format } from '../../keys/format.js';
+import { keyReader } from '../../keys/key-reader.js';
+import { quote } from '../../keys/warnings.js';
+import type { Criterion } from '../../ordering/criterion.js';
+import type { ValueType } from '../../types/ordering.js';
+import { fileName } from '../../value-types/file-name.js';
+import { fraction } from '../../value-types/fraction.js';
+import { numerals } from '../../value-types/numerals.js';
+import { semver } from '../../value-types/semver.js';
+import { title } from '../../value-types/title.js';
+import type { Cell } from '../cells.js';
+import { areMost } from './sample.js';
+
+interface Suggestion {
+  name: string;
+  type: ValueType;
+  what: string;
+  /** What two thirds of the cells must look like. */
+  looksLike: RegExp;
+  /** What one of them must have, which little else does. */
+  telltale: RegExp;
+}
+
+const SUGGESTIONS: Suggestion[] = [
+  {
+    name: 'fraction',
+    type: fraction,
+    what: 'fractions',
+    looksLike: /^-?(\d+([.,]\d+)?|(\d+[ -])?[1-9]\d?[/⁄][1-9]\d?|\d* ?[¼-¾⅐-⅞])\D{0,12}$/,
+    telltale:
+      /[¼-¾⅐-⅞]|\d[ -]\d+[/⁄]\d|^-?(1\/[2-8]|2\/3|[357]\/[48]|\d?[13579]\/(16|32|64))(?!\d)/,
+  },
+  {
+    name: 'semver',
+    type: semver,
+    what: 'versions',
+    looksLike: /^v?\d+\.\d+\.\d+([-+]|$)/,
+    telltale: /\d-/,
+  },
+  {
+    name: 'numerals',
+    type: numerals,
+    what: 'Roman or Han numerals',
+    looksLike:
+      /^(\p{L}+\.? ){0,3}[IVXLCDM]+([.:]( .*)?)?$|^[第卷]?[一二三四五六七八九十百]+\P{N}{0,2}(\s|$)/u,
+    telltale: /\b(?=[IVXLCDM]*[IV])[IVXLCDM]{2,}\b|\b[IV]\b|[二三四五六七八九十]/,
+  },
+  {
+    name: 'fileName',
+    type: fileName,
+    what: 'file names',
+    looksLike: /^[^@:]+\.[a-z][a-z\d]{1,3}$/i,
+    telltale: /( \(\d+\)| copy( \d+)?|[-_ ]v?\d+)\.\w+$/i,
+  },
+  {
+    name: 'title',
+    type: title,
+    what: 'titles',
+    looksLike: /\p{L}/u,
+    telltale: /^\p{Emoji_Presentation}+ ?\p{L}/u,
+  },
+];
+
+const MARKUP = /^<([a-z][a-z\d]*)(\s[^>]*)?>|<\/[a-z][a-z\d]*>$/i;
+
+/** Whether a type would put some of the cells in another order than they have. */
+function reorders(cells: Cell[], type: ValueType, criterion: Criterion, format: Format): boolean {
+  const orderBy = (criterion: Criterion, format: Format) => {
+    const [keyOf, compare] = [keyReader(criterion, format), keyComparator(criterion)];
+    return (a: string, b: string) => compare(keyOf(a), keyOf(b));
+  };
+  const imported = orderBy({ ...criterion, type }, TEXT_FORMAT);
+  return cells
+    .map(({ text }) => text)
+    .filter((text) => type.parse(text, criterion) != null)
+    .sort(orderBy(criterion, format))
+    .some((text, at, texts) => at && imported(texts[at - 1], text) > 0);
+}
+
+/** Names the import that would read a column. */
+export function importMessage(sample: Cell[], criterion: Criterion, format: Format) {
+  const marked = sample.filter(({ text }) => MARKUP.test(text));
+  if (marked.length && 3 * marked.length >= sample.length)
+    return `has markup such as ${quote(marked[0].text)}, and sorts by its tags. Import htmlText, and set value: (row) => htmlText(…).`;
+  if (format.hasStrays && criterion.type === 'date') return undefined;
+  for (const { name, type, what, looksLike, telltale } of SUGGESTIONS) {
+    const cells = sample.filter(({ text }) => looksLike.test(text));
+    const cell = cells.find(({ text }) => telltale.test(text));
+    if (cell && areMost(cells, sample) && reorders(cells, type, criterion, format))
+      return `seems to hold ${what}, such as ${quote(cell.text)}, which may be out of order. Import ${name} and set type: ${name}, or set type: 'text'.`;
+  }
+  return undefined;
+}

@@ -1,0 +1,32 @@
+import { memoize } from '../memo.js';
+import { DATE_ORDERS } from '../ordering/criterion.js';
+import type { DateOrder } from '../types/ordering.js';
+import { askIntl } from './intl.js';
+
+export interface DateSettings {
+  locale: string;
+  /** An order, or a place among the locale's, which `Intl` is asked for only if a date needs it. */
+  order: DateOrder | number;
+  isDeclared: boolean;
+}
+
+/** 22 November 1999, in the locale's digits-only form. */
+const sampleIn = memoize(
+  (locale) =>
+    askIntl(locale, (locales) =>
+      new Date(Date.UTC(1999, 10, 22)).toLocaleDateString(locales, {
+        timeZone: 'UTC',
+        calendar: 'gregory',
+        numberingSystem: 'latn',
+      }),
+    ) ?? '',
+);
+
+export const writesDots = (locale: string): boolean => /\d\. ?\d/.test(sampleIn(locale));
+
+export function orderOf({ locale, order }: Omit<DateSettings, 'isDeclared'>): DateOrder {
+  if (typeof order === 'string') return order;
+  const [, day, year] = /^\D*(?:(22)|(19)|\d)/.exec(sampleIn(locale)) ?? [];
+  const usual = day ? 'dmy' : year ? 'ymd' : 'mdy';
+  return order ? DATE_ORDERS.filter((other) => other !== usual)[order - 1] : usual;
+}

@@ -1,0 +1,32 @@
+// prettier-ignore
+const NAMED: Record<string, string | undefined> = {
+  amp: '&', lt: '<', gt: '>', quot: '"', apos: "'", nbsp: '\u00a0', thinsp: '\u2009', ensp: ' ',
+  emsp: ' ', shy: '', euro: '€', pound: '£', yen: '¥', cent: '¢', dollar: '$', minus: '−',
+  plusmn: '±', times: '×', deg: '°', micro: 'µ', le: '≤', ge: '≥', ndash: '–', mdash: '—',
+  hellip: '…', lsquo: '‘', rsquo: '’', ldquo: '“', rdquo: '”', laquo: '«', raquo: '»', uarr: '↑',
+  darr: '↓', dagger: '†', frac12: '½', frac14: '¼', frac34: '¾', sup2: '²', sup3: '³', szlig: 'ß',
+  aelig: 'æ', AElig: 'Æ', oelig: 'œ', OElig: 'Œ', oslash: 'ø', Oslash: 'Ø',
+};
+
+/** The second half of names such as `eacute`. */
+// prettier-ignore
+const ACCENTS: Record<string, string | undefined> = {
+  grave: '\u0300', acute: '\u0301', circ: '\u0302', tilde: '\u0303', uml: '\u0308',
+  ring: '\u030a', caron: '\u030c', cedil: '\u0327',
+};
+
+const MAX_CODE_POINT = 0x10ffff;
+
+function decode(name: string): string | undefined {
+  if (name[0] === '#') {
+    const code = Number(`0${name.slice(1)}`);
+    return code <= MAX_CODE_POINT ? String.fromCodePoint(code) : undefined;
+  }
+  if (Object.hasOwn(NAMED, name)) return NAMED[name];
+  const accent = name.slice(1);
+  return Object.hasOwn(ACCENTS, accent) ? (name[0] + ACCENTS[accent]).normalize() : undefined;
+}
+
+/** Decodes numbered entities and the common named ones. Others stay as they are. */
+export const decodeEntities = (text: string): string =>
+  text.replace(/&(#?\w{1,12});/g, (entity, name: string) => decode(name) ?? entity);
