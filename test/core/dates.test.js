@@ -70,7 +70,7 @@ test("reads the locale's month names beside English ones", () => {
 });
 
 test('a declared date makes what it cannot read blank', () => {
-  const unreadable = ['2023-02-29', '2024-13-01', '25:00', 'Jan 5 - Feb 10', 'soon'];
+  const unreadable = ['2023-02-29', '2024-13-01', '25:00', 'Jan 5 - Feb 30', 'soon'];
   expect(sortRows([...unreadable, '2024-02-29', 0], { type: 'date' })).toEqual([
     0,
     '2024-02-29',
@@ -80,4 +80,17 @@ test('a declared date makes what it cannot read blank', () => {
 
 test('a declared date may be dotted with a two-digit year', () => {
   expectOrder(['31.12.23', '01.02.24'], { type: 'date' });
+});
+
+test('short dotted dates read where they are padded and the locale writes them so', () => {
+  expectOrder(['28.11.98', '15.01.02', '03.02.02'], { locale: 'de' });
+  expectOrder(['28.1.', '3.2.', '1.11.'], { locale: 'fi' });
+  expectOrder(['03.02.02', '15.01.02', '28.11.98'], { locale: 'fr' });
+  expectOrder(['1.11.', '3.2.', '28.1.'], { locale: 'en' });
+  expectOrder(['1.2.12', '1.11.10', '2.1.10'], { locale: 'de' });
+});
+
+test('a day and month read under a declared type', () => {
+  expectOrder(['29.01', '02.03', '01.12'], { type: 'date' });
+  expectOrder(['02/01', '01/02'], { type: 'date', locale: 'en-GB' });
 });

@@ -3,8 +3,14 @@ import {
   alphabet,
   bytes,
   comparator,
+  describeColumn,
   duration,
+  fileName,
+  fraction,
+  htmlText,
   ipAddress,
+  numerals,
+  title,
   semver,
   sortRows,
 } from 'use-sorted-rows/core';
@@ -22,6 +28,10 @@ const TYPES = [
   semver,
   ipAddress,
   alphabet('ba'),
+  fileName,
+  fraction,
+  numerals,
+  title,
 ];
 const PIECES = [
   ..."01259.,-+−:/ ()$%'eTZP٣İ",
@@ -42,6 +52,8 @@ const PIECES = [
   'in ',
   ' kg',
   ' to ',
+  ...'▲½万–⭐\u2028',
+  ...['Under ', ' or more', 'noon', 'vor ', ' Tagen', ' Mio.', '×10^', '/5', '<b>', '&#'],
   'abcdef0123456789',
 ];
 
@@ -55,6 +67,8 @@ test('no text throws, and the order is total whatever the order of the rows', ()
     fc.constantFrom(...TYPES),
     fc.constantFrom('en', 'de', 'ja'),
     (rows, type, locale) => {
+      expect(describeColumn(rows, { type, locale }).reason).toMatch(/\.$/);
+      expect(sortRows(rows, { value: htmlText, type, locale })).toHaveLength(rows.length);
       const sorted = sortRows(rows, { type, locale });
       expect(sorted.toSorted()).toEqual(rows.toSorted());
       const compare = comparator({ type, locale }, { rows: rows.toReversed() });

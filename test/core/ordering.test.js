@@ -45,7 +45,7 @@ describe('kinds', () => {
   test('tie objects that stand for nothing', () =>
     expectTie([{ a: 2 }, { a: 1 }, Object.create(null), Symbol('a')]));
   test('compare arrays item by item', () =>
-    expectOrder([[], [1], [1, 2], [1, 10], [1, null], [2, ['a']], [2, ['b']]]));
+    expectOrder([[1], [1, 2], [1, 10], [1, null], [2, ['a']], [2, ['b']], []]));
 
   const days = ['1969-12-31', '2024-02-09', '2024-10-01'];
   test.each([
@@ -136,4 +136,11 @@ describe('compare', () => {
       expect(sortRows(sortRows(items, { compare }))).toEqual(items);
     }
   });
+});
+
+test('an empty list is a blank, except to a compare or an imported type', () => {
+  expectOrder([['b'], ['a'], []], { direction: 'desc' });
+  expectTie([[], null]);
+  expectOrder([[], ['a'], null], { compare: (a, b) => a.length - b.length });
+  expectOrder([[], ['a'], null], { type: { parse: (list) => list.length } });
 });

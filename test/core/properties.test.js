@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { comparator, isSorted, sortIndices, sortRows } from 'use-sorted-rows/core';
+import { comparator, describeColumn, isSorted, sortIndices, sortRows } from 'use-sorted-rows/core';
 import { describe, expect, test } from 'vitest';
 import { cells, direction, ordering } from '../support/arbitraries.js';
 
@@ -42,6 +42,27 @@ describe.each(Object.entries(cells))('a column of %s', (_, cell) => {
       expect(sortRows(rows, rule).filter((row, i) => compare(row, other[i]))).toEqual([]);
     });
     fc.assert(property, { numRuns: 60 });
+  });
+
+  test('is described as it is sorted', () => {
+    const property = fc.property(columnOf(cell, 30), ordering, (rows, fields) => {
+      const rule = { ...fields, blanks: 'last', strays: 'last' };
+      const { counts, strays, numberOf, type } = describeColumn(rows, rule);
+      expect(counts.values + counts.strays + counts.blanks + counts.listed).toBe(rows.length);
+      const sorted = sortRows(rows, rule);
+      const compare = comparator(rule, { rows });
+      const filled = rows.length - counts.blanks;
+      expect(sorted.map((row) => !compare(row, null))).toEqual(sorted.map((_, at) => at >= filled));
+      if (counts.listed) return;
+      for (const stray of strays) expect(sorted.slice(counts.values, filled)).toContain(stray);
+      expect(type === 'empty').toBe(!filled);
+      // Numbers come before dates, whatever their size.
+      if (rows.some((row) => row instanceof Date)) return;
+      if (type === 'date' && rows.some((row) => typeof row === 'number')) return;
+      const numbers = sorted.map(numberOf).filter((number) => number !== undefined);
+      expect(numbers).toEqual(numbers.toSorted((a, b) => a - b || 0));
+    });
+    fc.assert(property, { numRuns: 25 });
   });
 
   test('has a total order', () => {

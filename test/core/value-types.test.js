@@ -1,6 +1,18 @@
 import fc from 'fast-check';
 import npmSemver from 'semver';
-import { alphabet, bytes, duration, ipAddress, semver, sortRows } from 'use-sorted-rows/core';
+import {
+  alphabet,
+  bytes,
+  duration,
+  fileName,
+  fraction,
+  htmlText,
+  numerals,
+  title,
+  ipAddress,
+  semver,
+  sortRows,
+} from 'use-sorted-rows/core';
 import { describe, expect, test } from 'vitest';
 import { expectOrder, expectTie } from '../support/order.js';
 
@@ -101,4 +113,82 @@ test("a user's type gets trimmed cells and the locale, and may bring its own ord
     compare: (a, b) => '♣♦♥'.indexOf(a) - '♣♦♥'.indexOf(b),
   };
   expectOrder(['K♣ ', '2♦', 'A♥', null], { type: suits, locale: 'fr' });
+});
+
+test.each([
+  [
+    'fractions',
+    fraction,
+    ['-1 1/2', '-⅓', '0', '5/64', '3⁄16', 0.25, '.3', '½', '1', '1-1/8', '1¼', '3/2', '1,000'],
+  ],
+  ['fractions with a unit', fraction, ['7/16 in', '1/2"', '1 ¾ in', '2 in']],
+  [
+    'file names',
+    fileName,
+    [
+      '.env',
+      'a',
+      'a.md',
+      'a.tar.gz',
+      'a.txt',
+      'a (1).tar.gz',
+      'a (2).txt',
+      'a (11).txt',
+      'v1.9',
+      'v1.10',
+    ],
+  ],
+  [
+    'titles',
+    title,
+    ['A', 'An Elm', '"The Fir"', '👩‍🚀 Fir II', '🇸🇪 Oak', 'The', 'Thebes', 'The Yew'],
+  ],
+  [
+    'Roman numerals',
+    numerals,
+    ['Act IV', 'Act Ⅴ', 'Act 6', 'Act IX', 'Act L', 'Act MCM', 'Act Civil'],
+  ],
+  ['small Roman numerals', numerals, ['iv.', 'v.', 'ix.']],
+  [
+    'Han numerals',
+    numerals,
+    ['卷三', '卷十', '卷十二', '卷二十', '卷一百零五', '卷二〇二四', '卷一万二千'],
+  ],
+])('reads %s', (_, type, expected) => expectOrder(expected, { type }));
+
+test('one fraction ties however it is written', () =>
+  expectTie(['1 1/3', '4/3', '1⅓'], { type: fraction }));
+
+test.each(['1/0', '1/2/3', '5 ft 3 in', 'half'])('%s is no fraction', (cell) =>
+  expectTie([cell, null], { type: fraction }),
+);
+
+test.each([
+  ['de', ['Die Amsel', 'Ein Bär', 'Dachs', 'The Ant']],
+  ['fr-CA', ['L’Aigle', 'Une Biche', 'Lapin']],
+  ['es', ['¿El Águila?', 'Los Burros', 'Elefante']],
+  ['it', ["Un'Aquila", 'Gli Orsi', 'Pesce']],
+  ['pt-BR', ['Uma Águia', 'Os Burros', 'Onça']],
+  ['nl', ['Het Anker', "'t Bos", 'Den']],
+  ['sv', ['Bo', 'The Ant']],
+])('titles lose the articles of %s', (locale, expected) =>
+  expectOrder(expected, { type: title, locale }),
+);
+
+test.each([
+  ['<a href="/x?a>b" title=\'>\'>Ann</a>', 'Ann'],
+  ['Caf&eacute; &amp; &#66;&#x61;r &unknown; &#9999999;', 'Café & Bar &unknown; &#9999999;'],
+  ['<style>b{}</style><!-- <b>x</b> -->a<script>1<2</script>', 'a'],
+  ['<i aria-hidden="true"><b>x</b></i>Bo<br>Cy<p>Di', 'Bo Cy Di'],
+  ['1 < 2 <b', '1 < 2'],
+  ['&lt;b&gt;', '<b>'],
+  [null, ''],
+])('htmlText(%j) is %j', (html, text) => expect(htmlText(html)).toBe(text));
+
+test('markup sorts by the rules for elements', () =>
+  expectOrder(['<b>$1</b>.50<sup>9</sup>', '<p>$9</p><p>120 sold</p>', '$<b>1,200</b>'], htmlText));
+
+test('htmlText takes markup of any size and depth', () => {
+  expect(htmlText(`<img src="${'x'.repeat(1e6)}">${'<b>'.repeat(200)}a`)).toBe('a');
+  expect(htmlText('<a x="'.repeat(1e5))).toBe('');
 });

@@ -56,3 +56,58 @@ test('elements without text tie, and still reach compare', () => {
     icons.toReversed(),
   );
 });
+
+test('text from two elements is never one number', () => {
+  const rating = (stars, reviews, gap) =>
+    h('div', null, h('div', null, stars), gap, h('small', null, reviews, ' reviews'));
+  for (const gap of [null, ' ', h('br')])
+    expectOrder([
+      rating(4.25, 900, gap),
+      rating(4.5, 7, gap),
+      rating(9, 120, gap),
+      rating(10, 2, gap),
+    ]);
+});
+
+test('a value in several elements still reads', () => {
+  const price = (whole, cents) => h('b', null, h('sup', null, '$'), whole, h('span', null, cents));
+  expectOrder([price(1, '.25'), '$1.30', price(1, '.5'), price('1,200')]);
+  const day = (date, year) => h('time', null, h('b', null, date), ' ', h('i', null, year));
+  expectOrder([day('Dec 9', 2029), day('Mar 3', 2030), day('Jan 1', 2031)]);
+  const area = (size) => h('span', null, size, h('sup', null, 2));
+  expectOrder([area('5,000 m'), area('1 km')]);
+});
+
+test('hidden content is skipped, and raised text is a note', () => {
+  const cell = (...children) => h('span', null, ...children);
+  const icon = (name, hidden) => h('i', { 'aria-hidden': hidden }, name);
+  expectOrder([
+    cell(icon('zoom', true), 'Ann'),
+    cell(icon('add', 'true'), 'Bo'),
+    cell(icon('C', false)),
+  ]);
+  expectOrder([
+    cell(-9, h('sup', null, 'a')),
+    cell(2, h('sup', null, 7)),
+    cell(3, h('sup', null, '[1]')),
+    '12',
+  ]);
+});
+
+test('a lazy node sorts by what it holds, and one that is pending ties', () => {
+  const lazy = (_init) => ({ $$typeof: Symbol.for('react.lazy'), _payload: {}, _init });
+  const link = (text) =>
+    lazy(() =>
+      h(
+        'a',
+        null,
+        lazy(() => text),
+      ),
+    );
+  expectOrder([link('$80'), h('a', null, '$900'), link('$1,200')]);
+  const pending = () =>
+    lazy(() => {
+      throw new Promise(() => {});
+    });
+  expectTie([pending(), h('a', null, 'Ann', pending())]);
+});

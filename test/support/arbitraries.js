@@ -80,6 +80,31 @@ export const cells = {
   units: mostly(joined(fc.nat(2000), oneOf(' g', ' kg', 'mg', ' kg*')), stray),
   durations: mostly(joined(fc.nat(70), oneOf('s', 'm', 'h 5m', ':30', '.5')), stray),
   'relative times': mostly(joined(fc.nat(40), oneOf('h ago', ' days ago')), oneOf('now'), stray),
+  ranges: mostly(
+    joined(
+      oneOf('', '$'),
+      fc.nat(30),
+      oneOf('-', ' to ', '–'),
+      fc.nat(90),
+      oneOf('', '', 'k', '*'),
+    ),
+    joined(oneOf('', 'Under ', 'Over '), fc.nat(30), oneOf('', '+', ' or more')),
+    stray,
+  ),
+  'ranges of dates': mostly(
+    joined(oneOf('Jan ', 'Dec '), fc.nat(9), oneOf('', '-20', ' - Feb 3'), oneOf('', ', 2031')),
+    oneOf('noon'),
+  ),
+  arrows: mostly(joined(oneOf('▲ ', '▼', ''), fc.nat(50), oneOf('%', '.5%')), stray),
+  marks: mostly(joined(fc.nat(5), oneOf('/5', '.25/5', '.5/5')), oneOf('n/a', 'none', [])),
+  'German amounts': mostly(joined(fc.nat(90), oneOf('', ',5 Mio.', ' Tausend', ' Mrd.')), stray),
+  'German times': mostly(
+    joined(oneOf('vor ', 'in '), fc.nat(40), oneOf(' Tagen', ' Std.')),
+    oneOf('gestern', 'morgen'),
+    stray,
+  ),
+  'Arabic days': mostly(joined(fc.nat(9), oneOf(' أيام')), oneOf('يوم', 'يومان')),
+  'varied text': fc.stringMatching(/^(\d{1,2} )?[a-f]{3}( \d)?$/),
   'calendar names': withStrays(oneOf('Jan', 'May', 'august', 'Dec.')),
   ids: mostly(
     joined(fc.stringMatching(/^[019af]{3}$/), oneOf('0000000000a01', '0000000000a02')),
@@ -102,7 +127,7 @@ const listed = fc.array(fc.constantFrom('a', 'b', 'other', 0, 1, 2, true), { max
 export const orderingFields = {
   blanks,
   strays: blanks,
-  locale: fc.constantFrom('en', 'sv', 'cs', 'da', 'de'),
+  locale: fc.constantFrom('en', 'sv', 'cs', 'da', 'de', 'de', 'ar'),
   type: fc.constantFrom('auto', 'text', 'number', 'date', 'binary'),
   dateOrder: fc.constantFrom('dmy', 'mdy', 'ymd'),
   collation: fc.constantFrom(

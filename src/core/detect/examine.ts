@@ -17,7 +17,7 @@ import {
   kindsFor,
   PLAIN_KINDS,
   UNIT_KINDS,
-  VARIED_KINDS,
+  variedKindsFor,
   WORD_KINDS,
 } from './kinds/index.js';
 import { number } from './kinds/number.js';
@@ -31,7 +31,7 @@ function* readingOfDigits(census: Census, criterion: Criterion) {
   if (!digitCount) return undefined;
   // Real numbers and Dates need no reading, so half a column of them is enough.
   const allowed = 2 * nativeCount >= filledCount ? digitCount : digitCount / 3;
-  const kinds = (yield* isVaried(withDigits, allowed)) ? VARIED_KINDS : KINDS;
+  const kinds = (yield* isVaried(withDigits, allowed)) ? variedKindsFor(criterion) : KINDS;
   let reading = yield* bestReading(kinds, withDigits, criterion, allowed);
   if (reading?.kind.ofEnds && (yield* isLookAlike(reading, census, allowed))) {
     const withoutRanges = kinds.filter(({ ofEnds }) => !ofEnds);

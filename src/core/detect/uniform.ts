@@ -10,6 +10,7 @@ import { canReadEnv } from '../warn.js';
 import { detect } from './detect.js';
 import { formatOf } from './formats.js';
 import type { Parser } from './kind.js';
+import { date } from './kinds/date.js';
 import { id } from './kinds/id.js';
 import { kindsFor, PLAIN_KINDS } from './kinds/index.js';
 import { looksLikeCode } from './look-alikes.js';
@@ -59,25 +60,33 @@ function* parseAll(values: unknown[], parse: Parser, allowsWords: boolean) {
 export function* readUniform({ values, indices }: Distinct, criterion: Criterion) {
   const first = digitCellOf(values.find((value) => !standsForBlank(value)));
   if (!first || looksLikeCode(first.bare) || clueOf(id, first.bare, criterion)) return undefined;
-  const kinds = kindsFor(criterion, PLAIN_KINDS);
-  const readings = kinds.flatMap((kind) => {
+  // Another language's words are learnt only once `examine` has found that a column needs them.
+  const isEnglish = languageOf(criterion.locale) === 'en';
+  const needsNoWords = (text: string) => isEnglish || /^[ -@TZ]+$/.test(text);
+  const readings = kindsFor(criterion, PLAIN_KINDS).flatMap((kind) => {
+    if (kind === date && !needsNoWords(first.bare)) return [];
     const clue = clueOf(kind, first.bare, criterion);
-    return clue === undefined ? [] : readingsOf(kind, new Map([[clue, 1]]), criterion);
+    if (clue === undefined) return [];
+    return kind === date || isEnglish || !clue
+      ? readingsOf(kind, new Map([[clue, 1]]), criterion)
+      : [];
   });
 
   const isAuto = criterion.type === 'auto';
   // Words are weighed by rows, so only a list with its repeats will do.
-  // In other languages a word may be an amount.
-  const allowsWords =
-    isAuto && values.length === indices.length && languageOf(criterion.locale) === 'en';
+  const allowsWords = isAuto && values.length === indices.length;
   const oddCells = [first];
   for (const reading of readings) {
     const isMissed = isMissedBy(reading);
     if (oddCells.some(isMissed)) continue;
-    const { doubles, oddRow, hasWords } = yield* parseAll(values, reading.parse, allowsWords);
+    const parse: Parser =
+      isEnglish || reading.kind !== date
+        ? reading.parse
+        : (text) => (needsNoWords(text) ? reading.parse(text) : undefined);
+    const { doubles, oddRow, hasWords } = yield* parseAll(values, parse, allowsWords);
     if (oddRow === undefined) {
       if (canReadEnv && process.env.NODE_ENV !== 'production') {
-        const mayWarn = yield* mayBeAmbiguous(values, criterion, reading);
+        const mayWarn = hasWords || (yield* mayBeAmbiguous(values, criterion, reading));
         if (mayWarn) yield* detect(yield* distinctValues(values), criterion);
       }
       return { format: formatOf(reading, isAuto), doubles, hasWords };

@@ -27,8 +27,8 @@ export function textOfElement(element: Element): string {
     else if (!isElement(node)) text += /string|number|bigint/.test(typeof node) ? node : '';
     else if (node._init) add(node._init(node._payload));
     else if (String(node.props?.['aria-hidden']) !== 'true') {
-      // Raised text is a note, except for a currency before a price, and the power in `m²`.
-      const isNote = node.type === 'sup' && /[^\sm]\s*$/.test(text);
+      // Raised text is a note, unless it comes first, as a currency may.
+      const isNote = node.type === 'sup' && text.trim();
       text += isNote ? '[' : EDGE;
       add(node.props?.children);
       text += isNote ? ']' : EDGE;
@@ -40,5 +40,6 @@ export function textOfElement(element: Element): string {
     .replace(EDGES, (_, before: string, gap: string, after?: string) =>
       before && after ? before + EDGE : before + gap.replaceAll(EDGE, ''),
     )
+    .replace(/m\[([23])]/, (_, power: string) => (power === '2' ? 'm²' : 'm³'))
     .trim();
 }

@@ -109,7 +109,9 @@ function splitNumbers(text: string, words: Meaning): [date: Span[], time: Spans]
   const time = numbers.splice(isTimeAlone ? 0 : dateLength);
   if (!time.length) return [numbers, time];
   const followsSpace = !rest[time[0][0] - 1]?.trim();
-  return followsSpace && time.length <= 3 && (time.length > 1 || hasHalfDay)
+  // `9-11 AM` is a range.
+  const isRange = time[1] && rest.slice(time[0][1], time[1][0]).includes('-');
+  return followsSpace && !isRange && time.length <= 3 && (time.length > 1 || hasHalfDay)
     ? [numbers, time]
     : undefined;
 }

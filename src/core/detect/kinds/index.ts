@@ -1,4 +1,5 @@
 import type { Criterion } from '../../ordering/criterion.js';
+import { languageOf } from '../../parsers/intl.js';
 import type { Kind } from '../kind.js';
 import { amount } from './amount.js';
 import { calendarName } from './calendar-name.js';
@@ -34,8 +35,9 @@ export const WORD_KINDS: Kind[] = [date, relativeTime, calendarName];
 /** The kinds that have a word for some amounts, as Arabic has for two days. */
 export const UNIT_KINDS: Kind[] = [duration, amount];
 
-/** The kinds whose cells may start in many ways: with any letters, or any currency code. */
-export const VARIED_KINDS: Kind[] = [id, number];
+/** The kinds whose cells may have many first words (any letters, currency or zone), and that need no learning. */
+export const variedKindsFor = ({ locale }: Criterion): Kind[] =>
+  languageOf(locale) === 'en' ? [id, number, date] : [id, number];
 
 export const kindsFor = ({ type }: Criterion, kinds = KINDS): Kind[] =>
   kinds.filter((kind) => type === 'auto' || type === kind.type);

@@ -1,5 +1,6 @@
 import { memoize } from '../../memo.js';
 import type { Criterion } from '../../ordering/criterion.js';
+import { languageOf } from '../../parsers/intl.js';
 import { holdsDigit } from '../../parsers/layout.js';
 import { isSymbol, unitOf, type Wording } from '../../parsers/number-layout.js';
 import { currencies } from '../../parsers/units/currencies.js';
@@ -34,7 +35,10 @@ const isKnown = ({ words, hasMarks }: Wording, locale: string) =>
 /** The street of `12 Elm St` and the room of `Room 12`, but not the scale of `5 Million USD`. */
 export function isName(wording: Wording, { type, locale }: Criterion): boolean {
   const { unit, suffix } = wording;
-  const isLongLabel = type === 'auto' && suffix.length > MAX_UNIT_LENGTH && isLabel(suffix);
+  // German gives every noun a capital: `900 Aufrufe`.
+  const mayBeNoun = languageOf(locale) !== 'en' && !suffix.includes(' ');
+  const isLongLabel =
+    type === 'auto' && suffix.length > MAX_UNIT_LENGTH && isLabel(suffix) && !mayBeNoun;
   return (unit === undefined || isLongLabel) && !isKnown(wording, locale);
 }
 

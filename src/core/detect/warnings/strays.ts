@@ -2,7 +2,7 @@ import { quote } from '../../keys/warnings.js';
 import type { Criterion } from '../../ordering/criterion.js';
 import { find } from '../cells.js';
 import type { Census } from '../census.js';
-import { KINDS, VARIED_KINDS } from '../kinds/index.js';
+import { KINDS, variedKindsFor } from '../kinds/index.js';
 import { bestReading, isMissedBy, type Reading } from '../reading.js';
 import { isVaried } from '../vocabulary.js';
 
@@ -21,8 +21,12 @@ export function* strayMessage(reading: Reading, { withDigits }: Census) {
 }
 
 /** The reading that a column of text comes nearest to, if it misses at most `allowed` rows. */
-export function* nearestReading(criterion: Criterion, { withDigits }: Census, allowed: number) {
-  const kinds = (yield* isVaried(withDigits, allowed)) ? VARIED_KINDS : KINDS;
+export function* nearestReading(
+  criterion: Criterion,
+  { withDigits, digitCount }: Census,
+  allowed: number,
+) {
+  const kinds = (yield* isVaried(withDigits, digitCount / 3)) ? variedKindsFor(criterion) : KINDS;
   // Scores are half ranges, and sort right as text.
   const withoutRanges = kinds.filter(({ ofEnds }) => !ofEnds);
   return yield* bestReading(withoutRanges, withDigits, criterion, allowed);

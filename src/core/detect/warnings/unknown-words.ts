@@ -13,7 +13,7 @@ import { areMost } from './sample.js';
 
 /** Small words before the number or none, and then one word, or a few small ones. */
 const AMOUNT_WORDS =
-  /^[-−+]?\S{0,3}?\p{Sc}? ?(?:[\p{Ll}\p{Lo}\p{M}’'. ]{2,16}[-−]?|Vor)?#(?:[\p{L}\p{M}'"′″°][^\s,:;(]*(?: [^\s\p{Lu}(]+){0,2}(?: \S{0,3}\p{Sc}\S{0,2})?)?$/u;
+  /^[-−+]?(?:\S{0,3}\p{Sc} ?)?(?:[\p{Ll}\p{Lo}\p{M}’'. ]{2,16}[-−]?|Vor)?#(?:[\p{L}\p{M}'"′″°][^\s,:;(]*(?: [^\s\p{Lu}(]+){0,2}(?: \S{0,3}\p{Sc}\S{0,2})?)?$/u;
 /** Codes, seats and ordinals, which sort right as text. */
 const LABEL = /^[\p{Lu}-]+#|^\w+-#|#([A-Za-f]|(st|nd|rd|th|er|e|ème)\b.*)$/u;
 
@@ -39,17 +39,18 @@ const localeFix = ({ locale, localeIsGiven }: Criterion) =>
     : 'set locale to their language';
 
 /** A cell whose unit a column of amounts passes over, though it may change the order. */
-function cellWithIgnoredUnit(sample: Cell[], criterion: Criterion, { clues }: Reading) {
-  const wordings = clues as Clues<Wording>;
-  const scale = scaleOf(wordings, criterion);
-  const hasSeveralUnits =
-    new Set([...wordings.keys()].map(({ unit }) => unit).filter(Boolean)).size > 1;
-  return sample.find(({ bare }) => {
+function cellWithIgnoredUnit(sample: Cell[], criterion: Criterion, reading: Reading) {
+  const scale = scaleOf(reading.clues as Clues<Wording>, criterion);
+  const read = sample.filter((cell) => !isMissedBy(reading)(cell));
+  // By the cells' own words, because `ft` may also be a currency.
+  const units = new Set(read.map(({ bare }) => unitOf(/\p{L}+$/u.exec(bare)?.[0] ?? '')));
+  units.delete('');
+  return read.find(({ bare }) => {
     const { unit, words = '' } = wordingOf(bare) ?? {};
     if (!unit || (scale?.table && scale.factorOf(words))) return false;
     // `30万` beside `9000` has a scale, where `950 ft` beside `80` has none.
     const mayBeScale = !criterion.localeIsGiven && /\p{Lo}|\p{Script=Cyrillic}/u.test(unit);
-    return criterion.type === 'number' && hasSeveralUnits ? true : mayBeScale;
+    return units.size > 1 || mayBeScale;
   });
 }
 
