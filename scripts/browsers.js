@@ -8,6 +8,7 @@ const BROWSERS = {
     commands: ['chromium', 'chromium-browser', 'google-chrome'],
   },
   firefox: { variable: 'FIREFOX_PATH', commands: ['firefox-esr', 'firefox'] },
+  webkit: { variable: 'WEBKIT_DRIVER_PATH', commands: ['WebKitWebDriver'] },
 };
 
 export const CHROMIUM_ARGS = [

@@ -8,4 +8,6 @@ cpSync('dist/esm', 'dist/cjs', {
   recursive: true,
   filter: (path) => path.endsWith('.d.ts') || statSync(path).isDirectory(),
 });
+cpSync('src/sort.css', 'dist/sort.css');
+writeFileSync('dist/sort.css.d.ts', 'export {};\n');
 writeFileSync('dist/cjs/package.json', '{ "type": "commonjs", "sideEffects": false }\n');

@@ -9,6 +9,10 @@ export type {
   SortedRowsOptions,
   SortStateOptions,
 } from './hooks/types.js';
-export { useSortParam, type SortParam, type SortParamOptions } from './hooks/use-sort-param.js';
+export { inLanguage, type Language } from './hooks/in-language.js';
+export type { SortParam } from './hooks/sort-param.js';
+export { useHold, type Hold, type HoldProps } from './hooks/use-hold.js';
+export { useSortParam, type SortParamOptions } from './hooks/use-sort-param.js';
+export { useStoredSort, type StoredSortOptions } from './hooks/use-stored-sort.js';
 export { useSortState } from './hooks/use-sort-state.js';
 export { useSortedRows } from './full-hook.js';

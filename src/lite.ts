@@ -16,7 +16,11 @@ export type { Path } from './core/types/paths.js';
 export type { AnnouncedKey, StatusProps } from './hooks/announce.js';
 export type { ButtonProps, Header, HeaderProps, SortAttributes } from './hooks/headers.js';
 export type { SortControls, SortedRows, SortStateOptions } from './hooks/types.js';
-export { useSortParam, type SortParam, type SortParamOptions } from './hooks/use-sort-param.js';
+export { inLanguage, type Language } from './hooks/in-language.js';
+export type { SortParam } from './hooks/sort-param.js';
+export { useHold, type Hold, type HoldProps } from './hooks/use-hold.js';
+export { useSortParam, type SortParamOptions } from './hooks/use-sort-param.js';
+export { useStoredSort, type StoredSortOptions } from './hooks/use-stored-sort.js';
 export { useSortState } from './hooks/use-sort-state.js';
 
 export type Column<Row = unknown> = full.Column<Row> & WithoutDetection;

@@ -1,3 +1,5 @@
+import { writeAddress } from './router-marks.js';
+
 /** `pushState` fires no event in some browsers, so hooks tell each other with this one. */
 const CHANGE_EVENT = 'use-sorted-rows:change';
 
@@ -31,30 +33,24 @@ function withParam(pairs: string[], [name, text]: ParamChanges[number]): string[
   return others;
 }
 
-/**
- * The app's own state, and the routers' marks as they expect them on an entry that they did not
- * make.
- */
-function nextState(replace: boolean): unknown {
-  const state = window.history.state as { __NA?: unknown; idx?: unknown } | null;
-  if (state?.__NA) {
-    // Next.js takes an entry with this mark for its own and does not follow it. It adds it back.
-    const { __NA, ...rest } = state;
-    return rest;
-  }
-  // React Router numbers its entries, to undo a step that was blocked.
-  return !replace && typeof state?.idx === 'number' ? { ...state, idx: state.idx + 1 } : state;
-}
-
 /** Whether the browser allowed it: Safari refuses when changes come too fast. */
 export function writeParams(changes: ParamChanges, replace: boolean): boolean {
   const url = new URL(window.location.href);
   url.search = changes.reduce(withParam, url.search.slice(1).split('&').filter(Boolean)).join('&');
   try {
-    window.history[replace ? 'replaceState' : 'pushState'](nextState(replace), '', url);
+    writeAddress(url, replace);
   } catch {
     return false;
   }
   window.dispatchEvent(new Event(CHANGE_EVENT));
   return true;
+}
+
+/** React Native has no address. */
+export const readHash = (): string => (typeof location === 'undefined' ? '' : location.hash);
+
+/** Puts back a hash that a router dropped. Told of it, a router would scroll there. */
+export function restoreHash(hash: string): void {
+  if (hash && !readHash())
+    window.history.replaceState(window.history.state, '', window.location.href + hash);
 }

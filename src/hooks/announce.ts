@@ -17,6 +17,8 @@ export interface StatusProps {
 
 export const DIRECTION_NAMES = { asc: 'ascending', desc: 'descending' } as const;
 
+export const ENGLISH_HINT = 'sortable';
+
 /** Screen readers skip `display: none`, so the text is clipped instead. */
 const VISUALLY_HIDDEN: CSSProperties = {
   position: 'absolute',

@@ -9,6 +9,7 @@ import { headerHandlers, type HeaderHandlers } from './header-events.js';
 
 export interface SortAttributes {
   'aria-sort'?: 'ascending' | 'descending' | undefined;
+  'data-sortable'?: '' | undefined;
   'data-sort'?: Direction | undefined;
   'data-sort-priority'?: number | undefined;
 }
@@ -18,11 +19,13 @@ type CellAttributes = ThHTMLAttributes<HTMLTableCellElement>;
 /** What `headerProps` returns, to spread on a `<th>`. */
 export interface HeaderProps extends SortAttributes, Partial<HeaderHandlers> {
   tabIndex?: number | undefined;
+  'aria-description'?: string | undefined;
 }
 
 export interface ButtonProps extends Partial<HeaderHandlers> {
   type: 'button';
   disabled?: true;
+  'aria-description'?: string | undefined;
 }
 
 /** A header in the W3C pattern: a `<button>` inside the `<th>`. */
@@ -56,9 +59,11 @@ export function columnFor(columns: ColumnsById, id: string): ColumnObject {
 export function headersFor(
   columns: ColumnsById,
   keys: ActiveKey[],
-  cycle: Cycle | undefined,
+  { cycle, hint }: { cycle: Cycle | undefined; hint: string | undefined },
   toggle: (id: string, options?: { multi: boolean }) => void,
 ): Headers<string> {
+  const description = hint ? { 'aria-description': hint } : {};
+
   function header(id: string): Header {
     const column = columnFor(columns, id);
     const sortable = column.sortable !== false;
@@ -72,12 +77,13 @@ export function headersFor(
       cellProps: {
         // ARIA asks for this on one header at a time.
         'aria-sort': priority === 1 ? direction && DIRECTION_NAMES[direction] : undefined,
+        'data-sortable': sortable ? '' : undefined,
         'data-sort': direction,
         'data-sort-priority': priority,
       },
       buttonProps: {
         type: 'button',
-        ...(sortable ? headerHandlers(id, toggle) : { disabled: true }),
+        ...(sortable ? { ...description, ...headerHandlers(id, toggle) } : { disabled: true }),
       },
     };
   }
@@ -85,7 +91,13 @@ export function headersFor(
   function headerProps(id: string, props?: CellAttributes) {
     const { sortable, cellProps } = header(id);
     return sortable
-      ? { tabIndex: 0, ...props, ...cellProps, ...headerHandlers(id, toggle, props) }
+      ? {
+          tabIndex: 0,
+          ...description,
+          ...props,
+          ...cellProps,
+          ...headerHandlers(id, toggle, props),
+        }
       : { ...props };
   }
 

@@ -1,11 +1,15 @@
-import { signatureOf, type ColumnsById } from '../core/state/columns.js';
+import { activeKeys, signatureOf, type ColumnsById } from '../core/state/columns.js';
+import { parseSort } from '../core/state/sort-text.js';
 import { toggleSort } from '../core/state/toggle-sort.js';
-import { validKeys } from '../core/state/valid-keys.js';
-import type { SortState } from '../core/types/columns.js';
+import { validKeysOrWarn } from '../core/state/valid-keys.js';
+import type { SortOrText, SortState } from '../core/types/columns.js';
 import { columnFor } from './headers.js';
 import type { SortActions, SortStateOptions } from './types.js';
 
 export const UNSORTED: SortState = [];
+
+export const stateOf = (given: SortOrText | undefined): SortState =>
+  typeof given === 'string' ? parseSort(given) : validKeysOrWarn(given);
 
 /** An owner that has not answered in this many milliseconds is taken to have refused. */
 const PATIENCE = 2000;
@@ -19,7 +23,7 @@ interface Committed {
 /** Functions that keep their identity, and act on the last render that was committed. */
 export function createSortActions(
   committed: Committed,
-  setOwn: (state: { sort: SortState }) => void,
+  setOwn: (state: { sort: SortOrText }) => void,
 ) {
   /** Where the next action starts: another one in the same event sees the last one's result. */
   let current = committed.sort;
@@ -28,11 +32,10 @@ export function createSortActions(
   let askedAt = 0;
 
   const setSort: SortActions['setSort'] = (update) => {
-    const sort = typeof update === 'function' ? update(current) : update;
-    current = validKeys(sort);
+    current = stateOf(typeof update === 'function' ? update(current) : update);
     unanswered = [...stillAwaited(), current];
     askedAt = Date.now();
-    setOwn({ sort });
+    setOwn({ sort: current });
     committed.options.onSortChange?.(current);
   };
   const stillAwaited = () => (Date.now() - askedAt < PATIENCE ? unanswered : []);
@@ -46,6 +49,13 @@ export function createSortActions(
     const start = (adds && stillAwaited().at(-1)) || current;
     setSort(toggleSort(start, id, { multi: adds, cycle: column.cycle ?? cycle, maxKeys }));
   };
+
+  function flip(): void {
+    const [first] = activeKeys(current, committed.columns);
+    if (!first) return;
+    const direction = first.direction === 'asc' ? 'desc' : 'asc';
+    setSort(current.map((key) => (key.id === first.id ? { ...key, direction } : key)));
+  }
 
   function commit(render: Committed): void {
     const shown = signatureOf(render.sort);
@@ -62,6 +72,7 @@ export function createSortActions(
     actions: {
       setSort,
       toggle,
+      flip,
       clear: () => setSort(UNSORTED),
       reset: () => setSort(committed.options.defaultSort ?? UNSORTED),
     },

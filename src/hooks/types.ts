@@ -1,16 +1,16 @@
-import type { Cycle, SortState } from '../core/types/columns.js';
+import type { Cycle, SortOrText, SortState } from '../core/types/columns.js';
 import type { Accessor, Data, Rules, SortOptions } from '../core/types/ordering.js';
 import type { AnnouncedKey, StatusProps } from './announce.js';
 import type { Headers } from './headers.js';
 
 export interface SortStateOptions<Id extends string = string> {
-  /** The state, if you control it. Ids that are no column are skipped, not erased. */
-  sort?: SortState | undefined;
+  /** The state or its text, if you control it. Ids that are no column are skipped, not erased. */
+  sort?: SortOrText | undefined;
   /**
    * The first state, and the one that `reset` returns to.
    * @default []
    */
-  defaultSort?: SortState | undefined;
+  defaultSort?: SortOrText | undefined;
   /** Called with the new state, once per action. */
   onSortChange?: ((sort: SortState) => void) | undefined;
   /**
@@ -30,12 +30,19 @@ export interface SortStateOptions<Id extends string = string> {
    * @default English
    */
   announce?: ((keys: AnnouncedKey<Id>[]) => string) | undefined;
+  /**
+   * What a screen reader says after the name of a sortable header.
+   * @default 'sortable', or nothing if `announce` is given
+   */
+  hint?: string | undefined;
 }
 
 export interface SortActions<Id extends string = string> {
-  setSort: (sort: SortState | ((current: SortState) => SortState)) => void;
+  setSort: (sort: SortOrText | ((current: SortState) => SortOrText)) => void;
   /** Moves a column to its next step, as a click does. */
   toggle: (id: Id, options?: { multi?: boolean | undefined }) => void;
+  /** Reverses the first key, and never clears it. */
+  flip: () => void;
   clear: () => void;
   /** Returns to `defaultSort`. */
   reset: () => void;

@@ -1,16 +1,24 @@
 import {
   useCallback,
   useInsertionEffect,
-  useMemo,
+  useEffect,
   useRef,
   useState,
   useSyncExternalStore,
 } from 'react';
 import { assertOneOf } from '../core/errors.js';
-import { formatSort, parseSort } from '../core/state/sort-text.js';
-import { validKeysOrWarn } from '../core/state/valid-keys.js';
-import type { SortState } from '../core/types/columns.js';
-import { readParam, subscribe, writeParams, type ParamChanges } from './address-bar.js';
+import { formatSort } from '../core/state/sort-text.js';
+import type { SortOrText, SortState } from '../core/types/columns.js';
+import {
+  readHash,
+  readParam,
+  restoreHash,
+  subscribe,
+  writeParams,
+  type ParamChanges,
+} from './address-bar.js';
+import { isUnderReactRouter } from './router-marks.js';
+import { textOf, useSortFromText, type SortParam } from './sort-param.js';
 import { subscribeToNothing } from './subscribe-to-nothing.js';
 
 export interface SortParamOptions {
@@ -18,7 +26,7 @@ export interface SortParamOptions {
    * The state when the URL has no parameter, on the server too.
    * @default []
    */
-  defaultSort?: SortState | undefined;
+  defaultSort?: SortOrText | undefined;
   /** @default 'push' */
   history?: 'push' | 'replace' | undefined;
   /**
@@ -35,12 +43,6 @@ export interface SortParamOptions {
     | undefined;
 }
 
-export interface SortParam {
-  sort: SortState;
-  onSortChange: (sort: SortState) => void;
-  defaultSort?: SortState;
-}
-
 function withChanges(params: URLSearchParams, changes: ParamChanges): URLSearchParams {
   const next = new URLSearchParams(params);
   for (const [name, text] of changes) {
@@ -50,16 +52,11 @@ function withChanges(params: URLSearchParams, changes: ParamChanges): URLSearchP
   return next;
 }
 
-/** Unless a default was given here, spreading the result must not overwrite an app's own. */
-const withDefault = (param: SortParam, value: SortState, isGiven: boolean): SortParam =>
-  Object.defineProperty(param, 'defaultSort', { value, enumerable: isGiven });
-
 /** Keeps the sort in the URL's query. Pass the result as a hook's options. */
 export function useSortParam(name = 'sort', options: SortParamOptions = {}): SortParam {
   const { router } = options;
   assertOneOf('useSortParam', 'history', options.history, ['push', 'replace']);
-  const hasDefault = options.defaultSort !== undefined;
-  const defaultText = formatSort(validKeysOrWarn(options.defaultSort));
+  const defaultText = textOf(options.defaultSort);
   const inAddress = useSyncExternalStore(
     router ? subscribeToNothing : subscribe,
     () => (router ? null : readParam(name)),
@@ -74,7 +71,7 @@ export function useSortParam(name = 'sort', options: SortParamOptions = {}): Sor
   const latest = useRef({ options, defaultText });
   useInsertionEffect(() => void (latest.current = { options, defaultText }));
   /** The last text given to a router, which may not have arrived yet. */
-  const asked = useRef<{ text: string; over: string }>(undefined);
+  const asked = useRef<{ text: string; over: string; hash: string }>(undefined);
 
   const onSortChange = useCallback(
     (sort: SortState) => {
@@ -92,18 +89,19 @@ export function useSortParam(name = 'sort', options: SortParamOptions = {}): Sor
         change.text !== over ||
         (asked.current?.over === over && asked.current.text !== over)
       ) {
-        asked.current = change;
-        router[1](withChanges(router[0], changes), { replace });
+        asked.current = { ...change, hash: readHash() };
+        const stayPut = isUnderReactRouter() && { preventScrollReset: true };
+        router[1](withChanges(router[0], changes), { replace, ...stayPut });
       }
     },
     [name],
   );
 
-  const sort = useMemo(() => parseSort(text), [text]);
-  const defaultSort = useMemo(() => parseSort(defaultText), [defaultText]);
-  return useMemo(
-    // eslint-disable-next-line react-hooks/refs -- this only passes `onSortChange` on
-    () => withDefault({ sort, onSortChange }, defaultSort, hasDefault),
-    [sort, onSortChange, defaultSort, hasDefault],
-  );
+  useEffect(() => {
+    if (asked.current?.text !== written) return;
+    restoreHash(asked.current.hash);
+    asked.current.hash = '';
+  }, [written]);
+
+  return useSortFromText(text, onSortChange, options.defaultSort);
 }

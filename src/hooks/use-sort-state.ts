@@ -1,11 +1,10 @@
 import { useInsertionEffect, useMemo, useState, useSyncExternalStore } from 'react';
 import { activeKeys, indexColumns, signatureOf, type ActiveKey } from '../core/state/columns.js';
-import { validKeysOrWarn } from '../core/state/valid-keys.js';
 import type { AnyColumn } from '../core/types/columns.js';
-import { announceInEnglish, statusPropsOf } from './announce.js';
+import { announceInEnglish, ENGLISH_HINT, statusPropsOf } from './announce.js';
 import { headersFor } from './headers.js';
 import type { IdOf } from './inline-columns.js';
-import { createSortActions, UNSORTED } from './sort-actions.js';
+import { createSortActions, stateOf, UNSORTED } from './sort-actions.js';
 import { subscribeToNothing } from './subscribe-to-nothing.js';
 import type { SortControls, SortStateOptions } from './types.js';
 
@@ -31,11 +30,13 @@ export function useSortControls(
   options: SortStateOptions,
 ): [SortControls, ActiveKey[]] {
   const { cycle, announce = announceInEnglish } = options;
+  // No English enters a translated page.
+  const hint = options.hint ?? (options.announce ? undefined : ENGLISH_HINT);
   const byId = useMemo(() => indexColumns(columns), [columns]);
   // Boxed so that every action renders, which also undoes a change that a controlling owner refuses.
   const [own, setOwn] = useState({ sort: options.defaultSort ?? UNSORTED });
   const given = options.sort ?? own.sort;
-  const sort = useMemo(() => validKeysOrWarn(given), [given]);
+  const sort = useMemo(() => stateOf(given), [given]);
   const render = { sort, columns: byId, options };
   const [{ actions, commit }] = useState(() => createSortActions(render, setOwn));
   // An insertion effect runs before any layout effect can act, and is silent on the server.
@@ -43,8 +44,8 @@ export function useSortControls(
 
   const keys = useMemo(() => activeKeys(sort, byId), [sort, byId]);
   const headers = useMemo(
-    () => headersFor(byId, keys, cycle, actions.toggle),
-    [byId, keys, cycle, actions],
+    () => headersFor(byId, keys, { cycle, hint }, actions.toggle),
+    [byId, keys, cycle, hint, actions],
   );
   const announcement = useHasChanged(signatureOf(sort))
     ? announce(

@@ -1,20 +1,7 @@
-import { createServer } from 'vite';
-import { afterAll, beforeAll, describe, expect, test } from 'vitest';
-import { launch } from '../../scripts/browsers.js';
-import { sourceAlias } from '../../scripts/source-alias.js';
+import { describe, expect, test } from 'vitest';
+import { BROWSERS, servePage, withPage } from './support.js';
 
-let server;
-beforeAll(async () => {
-  server = await createServer({
-    configFile: false,
-    root: 'test/browser/page',
-    cacheDir: `${process.cwd()}/node_modules/.vite/input`,
-    resolve: { alias: sourceAlias },
-    server: { host: '127.0.0.1', port: 0 },
-  });
-  await server.listen();
-});
-afterAll(() => server.close());
+const addressOf = servePage();
 
 const ALONE = { changes: ['name'], status: 'Sorted by name ascending', names: 'Abe,Bo,Cleo' };
 const ADDED = {
@@ -23,17 +10,12 @@ const ADDED = {
   names: 'Bo,Cleo,Abe',
 };
 
-describe.each(['chrome', 'firefox'])('in %s', (name) => {
-  let browser;
+describe.each(BROWSERS)('in %s', (name) => {
   let page;
-  beforeAll(async () => {
-    browser = await launch(name);
-    page = await browser.newPage();
-  });
-  afterAll(() => browser?.close());
+  withPage(name, (opened) => (page = opened));
 
   async function open(pattern) {
-    await page.goto(`${server.resolvedUrls.local[0]}?${pattern}`);
+    await page.goto(addressOf(`?${pattern}`));
     return page.waitForSelector(pattern);
   }
 
@@ -76,7 +58,7 @@ describe.each(['chrome', 'firefox'])('in %s', (name) => {
   async function openWith(extra) {
     // Going to the same address with a hash would not load it again.
     await page.goto('about:blank');
-    await page.goto(`${server.resolvedUrls.local[0]}?${extra}#${extra}`);
+    await page.goto(addressOf(`?${extra}#${extra}`));
     await page.waitForSelector('th');
   }
 

@@ -35,6 +35,8 @@ const input = {
     name: 'input',
     include: ['test/browser/*.test.js'],
     testTimeout: 60_000,
+    setupFiles: ['test/support/setup.js'],
+    fileParallelism: false,
     hookTimeout: 120_000,
     sequence: { groupOrder: 1 },
   },

@@ -33,6 +33,8 @@ test('two long sorts of numbers keep their working memory apart', async () => {
 test.each([
   ['Node', {}],
   ['a browser with a scheduler', { scheduler: { postTask: (task) => setTimeout(task) } }],
+  ['React Native', { setImmediate: (task) => (queueMicrotask(task), 1) }],
+  ['an edge runtime', { setImmediate: () => expect.unreachable('Not supported') }],
   ['a platform with only timers', { setImmediate: undefined, MessageChannel: undefined }],
 ])('lets timers run in %s', async (_, globals) => {
   for (const [name, value] of Object.entries(globals)) vi.stubGlobal(name, value);
@@ -72,3 +74,8 @@ test('sorts the rows that it was given, though their array changes meanwhile', a
   rows.length = 0;
   expect(await sorting).toEqual(sortRows(numbers));
 });
+
+test('rejects with an error where a signal has no reason', () =>
+  expect(sortRowsAsync([], undefined, { signal: { aborted: true } })).rejects.toMatchObject({
+    name: 'AbortError',
+  }));

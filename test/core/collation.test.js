@@ -2,24 +2,7 @@ import fc from 'fast-check';
 import { sortRows } from 'use-sorted-rows/core';
 import { expect, test } from 'vitest';
 import { textOf } from '../support/arbitraries.js';
-
-/** Letters that some language joins, splits or passes over, beside plain ones. */
-const PIECES = [
-  ..."aAcChHdzsSeolLnNjgytiI '-.·_0019åäöüßæœþðžčéÅİıĳŀñ²’ș猫\u0301\u00ad\t",
-  ...['ch', 'aa', "c'h", 'dzs', 'ccs', 'll', 'dž', 'ss', 'ae', 'th', '007'],
-];
-const LOCALES =
-  'en cs da nb sv de-u-co-phonebk es-u-co-trad hu hr cy br tr lt et pl fr-CA vi ja th en-US-u-va-posix'.split(
-    ' ',
-  );
-const COLLATIONS = [
-  {},
-  { numeric: false },
-  { sensitivity: 'base' },
-  { ignorePunctuation: true },
-  { caseFirst: 'upper', sensitivity: 'case' },
-  { usage: 'search' },
-];
+import { COLLATIONS, LOCALES, PIECES } from '../support/collation.js';
 
 function expectCollatorOrder(texts, locale, collation) {
   const { compare } = new Intl.Collator(locale, { numeric: true, ...collation });

@@ -191,3 +191,24 @@ test('toOrderBy gives plain keys, and nullable: false drops their nulls', () => 
   expect(toHasura(sort, columns)[1]).toEqual({ 'No. 1': 'desc' });
   expect(() => toOrderBy([asc('x')], [{ id: 'x', head: ['a'] }])).toThrow(/"x".*head/);
 });
+
+test.each([0, 2.5, true, 'fir'])('PostgreSQL takes %j for an enum or a uuid', async (value) => {
+  await postgres.exec("DROP TYPE IF EXISTS grade; CREATE TYPE grade AS ENUM ('a', '0')");
+  const columns = ['grade', 'key'].map((id) => ({ id, head: [value] }));
+  const { sql, params } = toSql([asc('grade'), asc('key')], columns);
+  const rows = await engines.postgres(
+    `SELECT grade FROM (SELECT unnest(enum_range(NULL::grade)) AS grade, gen_random_uuid() AS key) AS s ${sql}`,
+    params,
+  );
+  expect(rows.flat()).toEqual(value === 0 ? ['0', 'a'] : ['a', '0']);
+});
+
+test('SQLite matches a listed value by its case, whatever the collation', async () => {
+  sqlite.exec(`CREATE TABLE cased (status text COLLATE NOCASE);
+    INSERT INTO cased VALUES ('Todo'), ('done'), ('todo')`);
+  const { sql, params } = toSql([asc('status')], [{ id: 'status', head: ['todo'] }], {
+    dialect: 'sqlite',
+  });
+  const rows = await engines.sqlite(`SELECT status FROM cased ${sql}`, params);
+  expect(rows.flat()).toEqual(['todo', 'done', 'Todo']);
+});

@@ -1,5 +1,6 @@
 import { act, render, renderHook, screen, waitFor } from '@testing-library/react';
-import { Component, StrictMode } from 'react';
+import fc from 'fast-check';
+import { Component, startTransition, StrictMode, Suspense, useState } from 'react';
 import { renderToString } from 'react-dom/server';
 import { sortRows, useSortedRows } from 'use-sorted-rows';
 import { beforeEach, expect, test, vi } from 'vitest';
@@ -188,4 +189,127 @@ test('hydrates with no mismatch, and then sorts', async () => {
   render(<First />, { container, hydrate: true, onRecoverableError });
   await screen.findByText('999 false');
   expect(onRecoverableError).not.toHaveBeenCalled();
+});
+
+test('shows a pin that moves no row, and its removal', async () => {
+  const options = { sort: [asc('name')], getRowId };
+  const { result, rerender, finished } = mount(options);
+  await finished();
+  const [first] = result.current.rows;
+  for (const head of [[first.id], []]) {
+    rerender({ ...options, pinned: { head } });
+    await finished();
+    expect(idsOf(result.current.headRows)).toEqual(head);
+  }
+});
+
+test('shows children that load later', async () => {
+  const options = {
+    sort: [asc('size')],
+    columns: () => [{ id: 'size', value: (row) => row.size }],
+  };
+  const { result, rerender, finished } = mount({ ...options, getSubRows: () => [] });
+  await finished();
+  rerender({ ...options, getSubRows: () => [many[2], many[1]] });
+  await waitFor(() => expect(idsOf(result.current.subRows(many[0]))).toEqual([1, 2]), {
+    timeout: 50_000,
+  });
+});
+
+let clock = 0;
+test.each([
+  ['an accessor that reads the clock', () => many, (row) => clock - row.size, 1],
+  ['rows rebuilt in render', () => many.map((row) => ({ ...row })), (row) => -row.size, 1],
+  ['rows that hold the time', () => many.map((row) => ({ ...row, clock })), (row) => -row.size, 2],
+])('comes to rest with %s', async (_, getData, read, sorts) => {
+  let reads = 0;
+  const { result } = renderHook(() => {
+    clock++;
+    const value = (row) => (reads++, read(row));
+    return useSortedRows(getData(), [{ id: 'age', value }], { background: true, sort: 'age' });
+  });
+  for (let round = 0; round < 5; round++) await turns(100);
+  expect([result.current.isSorting, result.current.rows[0].size, reads]).toEqual([
+    false,
+    999,
+    sorts * many.length,
+  ]);
+});
+
+test.each([
+  ['one row', (rows) => rows.with(5, { id: 5, size: -1 })],
+  ['every row', (rows) => rows.map((row) => ({ ...row, size: row.id === 5 ? -1 : row.size }))],
+])('sees a change to %s that shares a render with a finished sort', async (_, edit) => {
+  const { result } = renderHook(() => {
+    const [data, setData] = useState(many);
+    return { setData, ...useSortedRows(data, ['size'], { background: true, sort: 'size' }) };
+  });
+  await act(async () => {
+    for (let turn = 0; turn < 200; turn++) await new Promise(setImmediate);
+    result.current.setData(edit);
+  });
+  await waitFor(() => expect(result.current.rows[0].id).toBe(5), { timeout: 50_000 });
+});
+
+test('never shows the rows of a render that was thrown away', async () => {
+  const [thrownAway, kept] = [many.toReversed(), many.slice(1)];
+  let setData;
+  const shown = [];
+  function Rows() {
+    const [data, set] = useState([]);
+    // eslint-disable-next-line react-hooks/globals -- the test drives the state
+    setData = set;
+    const { rows } = useSortedRows(data, COLUMNS, { background: true, sort: 'name' });
+    if (data === thrownAway) throw new Promise(() => {});
+    shown.push(rows.length);
+    return null;
+  }
+  render(<Rows />, { wrapper: Suspense });
+  await act(async () => startTransition(() => setData(thrownAway)));
+  act(() => setData(kept));
+  expect(new Set(shown)).toEqual(new Set([0, kept.length]));
+});
+
+test('once settled, agrees with the synchronous hook in every field', async () => {
+  const start = many.slice(0, 10_050).map(({ id, size }) => ({ id, size, rank: id % 7 }));
+  const id = fc.constantFrom(0, 1, 129, 10_049);
+  const edit = fc.oneof(
+    fc.record({ sort: fc.constantFrom('', 'size', '-size', 'rank,-size') }),
+    fc.record({ head: fc.uniqueArray(id, { maxLength: 2 }) }),
+    fc.record({ tailId: id, sortsPins: fc.boolean() }),
+    fc.record({ children: fc.shuffledSubarray(start.slice(0, 3)) }),
+    fc.record({ sign: fc.constantFrom(1, -1) }),
+    fc.tuple(id, fc.integer({ min: -1, max: 1000 })).map(([at, size]) => ({
+      data: start.with(at, { ...start[at], size }),
+    })),
+    fc.constantFrom({ data: start.slice(100) }, { data: start.slice(1) }),
+  );
+  function useBoth({ data, sort, head, tailId, sortsPins, children, sign }) {
+    const columns = ['size', { id: 'rank', value: (row) => sign * row.rank }];
+    const pinned = { head, tail: (row) => row.id === tailId, sort: sortsPins };
+    const options = { sort, pinned, getRowId, getSubRows: () => children };
+    return [
+      useSortedRows(data, columns, options),
+      useSortedRows(data, columns, { ...options, background: true }),
+    ];
+  }
+  const fieldsOf = ({ rows, headRows, bodyRows, tailRows, subRows, isSorting, sort }) =>
+    JSON.stringify([rows, headRows, bodyRows, tailRows, subRows(start[0]), isSorting, sort]);
+
+  const steps = fc.array(fc.tuple(edit, fc.constantFrom(0, 3, 'settle')), {
+    minLength: 6,
+    maxLength: 6,
+  });
+  const property = fc.asyncProperty(steps, async (steps) => {
+    let props = { data: start, sort: 'size', sign: 1 };
+    const { result, rerender, unmount } = renderHook(useBoth, { initialProps: props });
+    for (const [change, wait] of [...steps, [{}, 'settle']]) {
+      if (Object.keys(change).length) rerender((props = { ...props, ...change }));
+      await turns(wait === 'settle' ? 300 : wait);
+      if (wait === 'settle')
+        expect(fieldsOf(result.current[1]) === fieldsOf(result.current[0])).toBe(true);
+    }
+    unmount();
+  });
+  await fc.assert(property, { numRuns: 12, endOnFailure: true });
 });

@@ -172,6 +172,18 @@ describe('hold', () => {
     expect(ids()).toEqual([3, 5, 4, 2]);
   });
 
+  test('sorts afresh when none of the held rows is left', () => {
+    const { ids, update } = mount({ ...options, hold: true });
+    update({
+      hold: true,
+      data: [
+        { id: 8, name: 'Zed', age: 90 },
+        { id: 9, name: 'Al', age: 1 },
+      ],
+    });
+    expect(ids()).toEqual([9, 8]);
+  });
+
   test('still sorts on a header action, then holds that order', () => {
     const { result, ids, update } = mount({ ...options, hold: true });
     act(() => result.current.toggle('age'));

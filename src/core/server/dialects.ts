@@ -15,9 +15,6 @@ export interface Dialect {
 const isNumeric = (value: unknown) =>
   typeof value !== 'object' && /^-?(0|[1-9]\d*)(\.\d+)?(e[-+]\d+)?$/.test(String(value));
 
-const fitsEveryInteger = (value: unknown) =>
-  Number.isInteger(value) && Math.abs(value as number) < 2 ** 15;
-
 const withoutBoolean = (value: unknown) => (typeof value === 'boolean' ? Number(value) : value);
 
 const withNullsClause: Dialect['order'] = (write, direction, nulls) =>
@@ -29,9 +26,8 @@ const postgres: Dialect = {
   matches(field, value, bind) {
     // A parameter takes its field's type, and one that does not fit it would fail the whole query.
     const asText = `CAST(${field} AS text) = $`;
-    if (!isNumeric(value) || fitsEveryInteger(value)) {
-      return (typeof value === 'string' ? asText : `${field} = $`) + bind(value);
-    }
+    if (typeof value === 'object') return `${field} = $${bind(value)}`;
+    if (!isNumeric(value)) return asText + bind(String(value));
     // Every type turns into JSON, where 2.50 equals 2.5 and no string equals a number.
     const param = bind(String(value));
     return `(${asText}${param} OR to_jsonb(${field}) = to_jsonb(CAST($${param} AS numeric)))`;
@@ -43,7 +39,8 @@ const sqlite: Dialect = {
   order: withNullsClause,
   matches(field, value, bind) {
     bind(withoutBoolean(value));
-    return `${field} = ?`;
+    // The field's own collation may ignore case.
+    return `${field} = ? COLLATE BINARY`;
   },
 };
 

@@ -12,13 +12,21 @@ export function validKeys(sort: unknown): SortState {
   return keys.length === sort.length ? (sort as SortState) : keys;
 }
 
+function inJson(given: unknown): string {
+  try {
+    return JSON.stringify(given, (_, value: unknown) =>
+      typeof value === 'bigint' ? String(value) : value,
+    );
+  } catch {
+    return 'circular';
+  }
+}
+
 /** `validKeys`, for a state that the developer may have got wrong. */
 export function validKeysOrWarn(given: unknown): SortState {
   const sort = validKeys(given);
   if (canReadEnv && process.env.NODE_ENV !== 'production' && given != null && sort !== given) {
-    const text = JSON.stringify(given, (_, value: unknown) =>
-      typeof value === 'bigint' ? String(value) : value,
-    );
+    const text = inJson(given);
     warnOnce(
       { name: 'sort', value: text },
       'state',

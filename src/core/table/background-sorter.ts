@@ -1,34 +1,43 @@
-import { finish } from '../arrays/steps.js';
 import { finishInSlices } from '../background.js';
 import { sameItems } from '../memo.js';
+import { isRebuilt, isSameRequest, sameFields } from './request.js';
 import type { Table, TableInput, TableSorter } from './table-sorter.js';
 
 /**
  * Reading more rows than this is long work. A clock would not give server and browser one answer.
  */
 const MAX_ROWS_AT_ONCE = 10_000;
+/** Rows that differ in every render, as with a field made from the clock, get this many more sorts. */
+const MAX_REPEATS = 1;
 
-/** What is asked for, apart from data, functions and objects, which may be new on every render. */
-const requestOf = <Row>({ criteria, hold }: TableInput<Row>) =>
-  criteria
-    .flatMap(({ slots, ...fields }) => [
-      ...Object.values({ ...fields, ...slots }),
-      ...slots.byToken.keys(),
-    ])
-    .concat(hold)
-    .filter((setting) => Object(setting) !== setting);
-
-const isSameRequest = <Row>(a: TableInput<Row>, b: TableInput<Row>) =>
-  sameItems(requestOf(a), requestOf(b));
+/** Each is a new object, by which the render that it causes is known. */
+export interface Outcome {
+  error?: unknown;
+}
 
 /** Runs a table's long sorts in slices, one at a time. `onOutcome` is told when there is news. */
 export function createBackgroundSorter<Row>(
   sorter: TableSorter<Row>,
-  onOutcome: (outcome: { error?: unknown }) => void,
+  firstOutcome: Outcome,
+  onOutcome: (outcome: Outcome) => void,
 ) {
   let finished: { input: TableInput<Row>; table: Table<Row> } | undefined;
   let running: { input: TableInput<Row>; controller: AbortController } | undefined;
-  let wanted: TableInput<Row>;
+  let wanted: TableInput<Row> | undefined;
+  let shownOutcome = firstOutcome;
+  let repeats = 0;
+  /** Whether the last outcome's render kept its input, which shows that nothing in it is written inline. */
+  let isMemoised = false;
+
+  /** A finished sort causes a render, in which all that is written inline is new, but no change. */
+  function isEcho(input: TableInput<Row>, outcome: Outcome): boolean {
+    if (outcome === shownOutcome || isMemoised || !wanted || !isSameRequest(wanted, input))
+      return false;
+    const [before, after] = [wanted.source, input.source];
+    return isRebuilt(before, after)
+      ? repeats === MAX_REPEATS || after.every((row, at) => sameFields(row, before[at]))
+      : sameItems(before, after);
+  }
 
   const answers = (input: TableInput<Row>) =>
     !!finished &&
@@ -41,12 +50,16 @@ export function createBackgroundSorter<Row>(
     try {
       const table = await finishInSlices(sorter.sort(input), controller.signal);
       if (controller.signal.aborted) return;
-      // Inline functions are new after each render, so a render for no news would never end.
-      const isNews = table.rows !== finished?.table.rows || !answers(input);
+      const isNews =
+        !answers(input) ||
+        input.getSubRows ||
+        (['head', 'body', 'tail'] as const).some(
+          (part) => table[part].rows !== finished?.table[part].rows,
+        );
       finished = { input, table };
       running = undefined;
       if (isNews) onOutcome({});
-      if (wanted !== input) void run(wanted);
+      if (wanted && wanted !== input) void run(wanted);
     } catch (error) {
       if (!controller.signal.aborted) onOutcome({ error });
     }
@@ -54,7 +67,7 @@ export function createBackgroundSorter<Row>(
 
   function stop(): void {
     running?.controller.abort();
-    running = undefined;
+    running = wanted = undefined;
   }
 
   return {
@@ -68,22 +81,25 @@ export function createBackgroundSorter<Row>(
       }
     },
     /**
-     * The last finished table or, before any had rows, the rows as they came; and whether it is
-     * out of date.
+     * The last finished table, if one had rows, and whether it is out of date. It changes nothing,
+     * because React may throw the render away.
      */
-    standIn(input: TableInput<Row>): [Table<Row>, boolean] {
-      if (!finished?.table.rows.length) {
-        const unsorted = { ...input, criteria: [], signature: '' };
-        finished = { input: unsorted, table: finish(sorter.sort(unsorted)) };
-      }
-      return [finished.table, !answers(input)];
+    standIn(input: TableInput<Row>, outcome: Outcome): [Table<Row>, boolean] | undefined {
+      if (!finished?.table.rows.length) return undefined;
+      return [finished.table, !answers(wanted && isEcho(input, outcome) ? wanted : input)];
     },
     /**
      * Takes up a committed render. A new sort replaces the work in hand; new data waits its turn.
      */
-    follow(input: TableInput<Row>, table: Table<Row> | undefined): void {
-      wanted = input;
+    follow(input: TableInput<Row>, table: Table<Row> | undefined, outcome: Outcome): void {
+      const isSame = input === wanted || (!table && isEcho(input, outcome));
+      const hasOutcome = outcome !== shownOutcome;
+      if (hasOutcome) isMemoised = input === wanted;
+      shownOutcome = outcome;
+      if (isSame) return;
+      repeats = hasOutcome ? Math.min(repeats + 1, MAX_REPEATS) : 0;
       if (running && (table || !isSameRequest(running.input, input))) stop();
+      wanted = input;
       if (table) finished = { input, table };
       else if (!running) void run(input);
     },

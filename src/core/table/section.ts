@@ -66,12 +66,13 @@ export function* sortSection<Row>(
   }
   const columns = rowsAreSame ? [...active, ...idle.slice(0, MAX_IDLE_COLUMNS)] : active;
 
-  let rows: Row[];
+  let rows: Row[] | undefined;
   let layout: unknown[] | undefined;
-  if (heldBy && shown?.rows.length) {
+  if (heldBy && shown) {
     const isShown = sameItems(source, shown.source);
     rows = isShown ? shown.rows : yield* holdOrder(source, shown.rows, heldBy);
-  } else {
+  }
+  if (!rows) {
     const passes = criteria.map((criterion, key) => passOf(criterion, active[key]));
     layout = passes.flat(3);
     const isArranged = rowsAreSame && latest && sameItems(layout, latest.layout);

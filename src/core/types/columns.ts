@@ -9,6 +9,9 @@ export interface SortKey<Id extends string = string> {
 /** The active sort, highest priority first. Plain data, safe to store as JSON. */
 export type SortState<Id extends string = string> = readonly SortKey<Id>[];
 
+/** A state, or its `formatSort` text, such as `'-age,name'`. */
+export type SortOrText = SortState | string;
+
 /** The steps that a header goes through; `null` is unsorted. */
 export type Cycle = readonly (Direction | null)[];
 

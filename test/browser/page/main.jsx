@@ -1,8 +1,10 @@
 import { createRoot } from 'react-dom/client';
-import { formatSort } from 'use-sorted-rows';
+import { formatSort, sortRows } from 'use-sorted-rows';
 import { Table } from '../../support/table.jsx';
+import { Editable } from './Editable.jsx';
 
 window.changes = [];
+window.sortRows = sortRows;
 
 const pattern = location.search.slice(1);
 const below = { position: 'absolute', top: '150%', background: 'white' };
@@ -36,10 +38,14 @@ const withOverlays = {
 };
 
 createRoot(document.getElementById('root')).render(
-  <Table
-    {...{ '#grip': crowded, '#edge': withOverlays }[location.hash]}
-    pattern={pattern}
-    defaultSort={[{ id: 'age', direction: 'asc' }]}
-    onSortChange={(sort) => window.changes.push(formatSort(sort))}
-  />,
+  pattern === 'input' ? (
+    <Editable />
+  ) : (
+    <Table
+      {...{ '#grip': crowded, '#edge': withOverlays }[location.hash]}
+      pattern={pattern}
+      defaultSort={[{ id: 'age', direction: 'asc' }]}
+      onSortChange={(sort) => window.changes.push(formatSort(sort))}
+    />
+  ),
 );

@@ -1,0 +1,36 @@
+import { localeNames } from '../core/ordering/locale.js';
+import type { Locale } from '../core/types/ordering.js';
+import { announceInEnglish, ENGLISH_HINT, type AnnouncedKey } from './announce.js';
+import { PHRASES, type Phrases } from './phrases.js';
+
+export interface Language {
+  locale: Locale | undefined;
+  announce: (keys: AnnouncedKey[]) => string;
+  hint: string;
+}
+
+function languageOf(name: string): string {
+  const tag = name.trim().toLowerCase().replaceAll('_', '-');
+  if (/^zh(?!-hans).*-(hant|tw|hk|mo)\b/.test(tag)) return 'zh-hant';
+  return tag.split(/[-.@]/)[0].replace(/^n[on]$/, 'nb');
+}
+
+const announcerOf =
+  ([sortedBy, thenBy, ascending, descending, unsorted]: Phrases): Language['announce'] =>
+  (keys) => {
+    const parts = keys.map(({ label, direction }) =>
+      (direction === 'asc' ? ascending : descending).replace('%', () => label),
+    );
+    return keys.length ? sortedBy + parts.join(thenBy) : unsorted;
+  };
+
+/** The whole set-up for a language, to spread into a hook's options. One that it lacks speaks English. */
+export function inLanguage(locale: Locale | undefined): Language {
+  const language = localeNames(locale)
+    .map(languageOf)
+    .find((language) => language === 'en' || Object.hasOwn(PHRASES, language));
+  if (!language || language === 'en')
+    return { locale, announce: announceInEnglish, hint: ENGLISH_HINT };
+  const phrases = PHRASES[language];
+  return { locale, announce: announcerOf(phrases), hint: phrases[5] };
+}
