@@ -1,4 +1,5 @@
 import { sortRows } from '../dist/esm/core/index.js';
+import { withTexts } from './data.js';
 import { mountHook } from './mount-hook.js';
 import { timeInRounds } from './measure.js';
 import { byName, OURS, parseMoney } from './works.js';
@@ -9,6 +10,7 @@ const { compare: collate } = new Intl.Collator('en', { numeric: true });
 const byLocaleCompare = (a, b) => a.name.localeCompare(b.name);
 const byPopulation = (a, b) => a.population - b.population;
 const byLatitude = (a, b) => a.latitude - b.latitude;
+const byCodeUnit = (a, b) => (a < b ? -1 : a > b ? 1 : 0);
 const byIso = (a, b) => (a.iso < b.iso ? -1 : a.iso > b.iso ? 1 : 0);
 
 const sorting = (rows, compare) => () => [...rows].sort(compare);
@@ -20,7 +22,7 @@ const parsingOnce = (rows, keyOf) => () =>
     .map(({ row }) => row);
 
 /** The lines that people write. `right` gives the order that ours must have, if no peer does. */
-function firstSorts(rows) {
+export function firstSorts(rows) {
   const work = (name, rows, rules, peers, right) => ({
     name,
     ours: () => sortRows(rows, rules),
@@ -29,6 +31,15 @@ function firstSorts(rows) {
   });
   const byLetters = rows.toSorted(byName);
   const bySize = rows.toSorted(byLatitude);
+  const texts = withTexts(rows);
+  const textWork = (name, field, byLocale, compare = collate) =>
+    work(
+      name,
+      texts,
+      field,
+      { '`localeCompare`': sorting(texts, byLocale) },
+      sorting(texts, (a, b) => compare(a[field], b[field])),
+    );
   return [
     work(
       'city names',
@@ -37,6 +48,12 @@ function firstSorts(rows) {
       { '`localeCompare`': sorting(rows, byLocaleCompare) },
       sorting(rows, byName),
     ),
+    textWork('addresses', 'address', (a, b) => a.address.localeCompare(b.address)),
+    textWork('addresses in ten streets', 'local', (a, b) => a.local.localeCompare(b.local)),
+    textWork('emails', 'email', (a, b) => a.email.localeCompare(b.email)),
+    textWork('UUIDs', 'uuid', (a, b) => a.uuid.localeCompare(b.uuid), byCodeUnit),
+    textWork('product codes', 'code', (a, b) => a.code.localeCompare(b.code)),
+    textWork('order numbers', 'order', (a, b) => a.order.localeCompare(b.order)),
     work(
       'country, then population',
       rows,
@@ -72,7 +89,7 @@ function firstSorts(rows) {
 }
 
 /** Renders of a table that is sorted by name. Each call moves it to the other of two states. */
-function renders(rows) {
+export function renders(rows) {
   const step = rows.length / 100;
   const edited = rows.map((row, index) =>
     index % step ? row : { ...row, name: `New ${row.name}` },
@@ -104,7 +121,7 @@ function renders(rows) {
 }
 
 /** Our time and the fastest peer's, once our order is checked. */
-function measure({ name, ours, peers, right = Object.values(peers)[0] }) {
+export function measure({ name, ours, peers, right = Object.values(peers)[0] }) {
   const [actual, expected] = [ours(), right()];
   if (actual.length !== expected.length || actual.some((row, i) => row !== expected[i])) {
     throw new Error(`Wrong order in "${name}".`);

@@ -42,7 +42,7 @@ function whyText(criterion: Criterion, census: Census): string {
 /** Why a column is read as it is, in one sentence. */
 export function reasonFor(
   criterion: Criterion,
-  { census }: Findings,
+  { census, isVaried }: Findings,
   { counts, strays }: Tally,
   { type, kind }: Nature,
   conventions: Conventions,
@@ -52,6 +52,8 @@ export function reasonFor(
     return 'Every filled cell is listed in head, tail or order.';
   if (criterion.compare) return 'Its compare function orders it.';
   if (typeof criterion.type === 'object') return 'Its imported type reads it.';
+  if (isVaried)
+    return 'It is text, because its cells start with too many different words to be values.';
   if (!census) return `Its type is '${criterion.type}', so nothing is read from its strings.`;
   if (kind === 'text') return `It is text, because ${whyText(criterion, census)}.`;
 

@@ -1,4 +1,7 @@
 import { HEAVY, inSlices, type Steps } from '../arrays/steps.js';
+import { isPlaceholder } from '../ordering/plain-value.js';
+import { holdsDigit } from '../parsers/layout.js';
+import { splitNotes } from '../parsers/notes.js';
 
 /** A string of a column: trimmed, without its notes, and the number of rows that hold it. */
 export interface Cell {
@@ -13,6 +16,14 @@ export interface Cell {
 export interface Cells {
   length: number;
   at(index: number): Cell | undefined;
+}
+
+/** A value as the census would have it, if it is a string that holds a digit. */
+export function digitCellOf(value: unknown): Omit<Cell, 'count'> | undefined {
+  if (typeof value !== 'string' || !holdsDigit(value)) return undefined;
+  const text = value.trim();
+  const bare = splitNotes(text)?.bare ?? text;
+  return holdsDigit(bare) && !isPlaceholder(text) ? { text, bare } : undefined;
 }
 
 export const joinCells = (first: Cells, second: Cells): Cells => ({

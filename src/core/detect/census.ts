@@ -41,10 +41,18 @@ function wordIn(text: string): string | undefined {
   return bare && !holdsDigit(bare) ? bare : undefined;
 }
 
-export function* takeCensus({ values, indices }: Distinct, { slots }: Criterion): Steps<Census> {
+/** How many rows hold each of a column's values. */
+export function* countValues({ values, indices }: Distinct): Steps<Uint32Array> {
   const counts = new Uint32Array(values.length);
   yield* inSlices(indices.length, LIGHT, (start, end) => tally(indices, counts, start, end));
+  return counts;
+}
 
+export function* takeCensus(
+  values: unknown[],
+  counts: Uint32Array,
+  { slots }: Criterion,
+): Steps<Census> {
   const [numbers, dates] = [ANY_NUMBER, ANY_DATE].map((text) => ({
     text,
     bare: text,

@@ -4,7 +4,7 @@ import { TEXT_FORMAT, type Format } from '../keys/format.js';
 import type { Criterion } from '../ordering/criterion.js';
 import { languageOf } from '../parsers/intl.js';
 import { countRows, joinCells, type Cell } from './cells.js';
-import { takeCensus, type Census } from './census.js';
+import { countValues, takeCensus, type Census } from './census.js';
 import {
   formatAmongWords,
   formatOf,
@@ -17,13 +17,13 @@ import {
   kindsFor,
   PLAIN_KINDS,
   UNIT_KINDS,
-  variedKindsFor,
+  SINGLE_KINDS,
   WORD_KINDS,
 } from './kinds/index.js';
 import { number } from './kinds/number.js';
 import { isLookAlike } from './look-alikes.js';
-import { bestReading, isMissedBy, type Reading } from './reading.js';
-import { isVaried } from './vocabulary.js';
+import { bestReading, isMissedBy, likelyKinds, type Reading } from './reading.js';
+import { variedTextFormat } from './varied-text.js';
 
 /** The kind that two thirds of the cells with a digit read as. */
 function* readingOfDigits(census: Census, criterion: Criterion) {
@@ -31,11 +31,10 @@ function* readingOfDigits(census: Census, criterion: Criterion) {
   if (!digitCount) return undefined;
   // Real numbers and Dates need no reading, so half a column of them is enough.
   const allowed = 2 * nativeCount >= filledCount ? digitCount : digitCount / 3;
-  const kinds = (yield* isVaried(withDigits, allowed)) ? variedKindsFor(criterion) : KINDS;
+  const kinds = yield* likelyKinds(KINDS, withDigits, criterion, allowed);
   let reading = yield* bestReading(kinds, withDigits, criterion, allowed);
   if (reading?.kind.ofEnds && (yield* isLookAlike(reading, census, allowed))) {
-    const withoutRanges = kinds.filter(({ ofEnds }) => !ofEnds);
-    reading = yield* bestReading(withoutRanges, withDigits, criterion, allowed);
+    reading = yield* bestReading(SINGLE_KINDS, withDigits, criterion, allowed);
   }
   return reading && !(yield* isLookAlike(reading, census, allowed)) ? reading : undefined;
 }
@@ -46,7 +45,7 @@ const stringsOf = ({ words, withDigits }: Census) => joinCells(words, withDigits
 function* readingOfWords(census: Census, criterion: Criterion, needed: number) {
   const cells = stringsOf(census);
   const allowed = census.wordCount + census.digitCount - needed;
-  if (!census.wordCount || allowed < 0 || (yield* isVaried(cells, allowed))) return undefined;
+  if (!census.wordCount || allowed < 0) return undefined;
   return yield* bestReading(kindsFor(criterion, WORD_KINDS), cells, criterion, allowed);
 }
 
@@ -117,10 +116,11 @@ function* inherit(inherited: ReadFormat, own: ReadFormat, census: Census): Steps
   return readsMore ? own : inherited;
 }
 
-/** What detection found in a column. There is no census where the ordering leaves nothing to find. */
+/** What detection found in a column. There is no census where the ordering or a quick look settles it. */
 export interface Findings {
   format: ReadFormat;
   census?: Census;
+  isVaried?: boolean;
 }
 
 /** Finds how a column's strings are to be read, from all of its values and whatever their order. */
@@ -133,7 +133,14 @@ export function* examine(
   const isDeclared = type === 'number' || type === 'date';
   if (!(isDeclared || (type === 'auto' && !compare)) || inherited?.holds === 'text')
     return { format: TEXT_FORMAT };
-  const census = yield* takeCensus(column, criterion);
+  const { values, indices } = column;
+  const counts = yield* countValues(column);
+  // Listed values take no part in detection, and the quick look cannot tell them apart.
+  const mayBeVaried = !isDeclared && !inherited && criterion.slots.count === 1;
+  const format =
+    mayBeVaried && (yield* variedTextFormat(values, counts, indices.length, criterion));
+  if (format) return { format, isVaried: true };
+  const census = yield* takeCensus(values, counts, criterion);
   const own = yield* isDeclared
     ? detectDeclared(census, criterion)
     : detectAuto(census, criterion, inherited?.hasStrays);

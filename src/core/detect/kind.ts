@@ -17,7 +17,8 @@ export interface Kind<Clue = unknown> {
   hasOneClue?: boolean;
   /**
    * What a cell says about its column, such as its unit, or nothing if it cannot be of this kind.
-   * Text columns go through this too, so it must be quick.
+   * Text columns go through this too, so it must be quick, and whether it gives a clue may not
+   * depend on which digits the cell has.
    */
   clueOf(text: string, criterion: Criterion): Clue | undefined;
   /** The ways in which a column with these clues may be written, likeliest first. */

@@ -3,6 +3,7 @@ import type { Criterion } from '../ordering/criterion.js';
 import { MAX_PARSED_LENGTH } from '../parsers/layout.js';
 import { countRows, type Cell, type Cells } from './cells.js';
 import type { Clues, Kind, Parser } from './kind.js';
+import { shapesOf } from './shapes.js';
 
 /** One way to read a column. */
 export interface Reading {
@@ -63,6 +64,15 @@ function* gatherClues(kind: Kind, cells: Cells, criterion: Criterion, allowed: n
   const lacking = yield* countRows(cells, lacksClue, allowed);
   const unread = lacking + (kind.hasOneClue ? withClue - withCommonest : 0);
   return clues.size && unread <= allowed ? clues : undefined;
+}
+
+/** The kinds that enough of a column's shapes could be. */
+export function* likelyKinds(kinds: Kind[], cells: Cells, criterion: Criterion, allowed: number) {
+  const shapes = yield* shapesOf(cells);
+  const likely = [];
+  for (const kind of kinds)
+    if (yield* gatherClues(kind, shapes, criterion, allowed)) likely.push(kind);
+  return likely;
 }
 
 /** The first of the readings that miss the fewest rows, if that is at most `allowed`. */

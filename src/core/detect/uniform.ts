@@ -1,12 +1,13 @@
 import { distinctValues, type Distinct } from '../arrays/distinct.js';
 import { prefetch } from '../arrays/prefetch.js';
-import { HEAVY, inSlices } from '../arrays/steps.js';
+import { HEAVY, inSlices, type Steps } from '../arrays/steps.js';
+import type { Uniform } from '../keys/format.js';
 import type { Criterion } from '../ordering/criterion.js';
 import { isPlaceholder } from '../ordering/plain-value.js';
 import { languageOf } from '../parsers/intl.js';
 import { holdsDigit } from '../parsers/layout.js';
-import { splitNotes } from '../parsers/notes.js';
 import { canReadEnv } from '../warn.js';
+import { digitCellOf, find } from './cells.js';
 import { detect } from './detect.js';
 import { formatOf } from './formats.js';
 import type { Parser } from './kind.js';
@@ -19,13 +20,6 @@ import { mayBeAmbiguous } from './warnings/ambiguity.js';
 
 const standsForBlank = (value: unknown) =>
   typeof value === 'string' ? !value.trim() || isPlaceholder(value.trim()) : value == null;
-
-/** A value as the census would have it, if it is a string that holds a digit. */
-function digitCellOf(value: unknown) {
-  const text = typeof value === 'string' ? value.trim() : '';
-  const bare = splitNotes(text)?.bare ?? text;
-  return holdsDigit(bare) && !isPlaceholder(text) ? { text, bare } : undefined;
-}
 
 /**
  * Fills in `doubles`, with NaN for the other cells, until it meets one that is no blank or word.
@@ -54,12 +48,23 @@ function* parseAll(values: unknown[], parse: Parser, allowsWords: boolean) {
 }
 
 /**
- * Reads a column of like numbers or dates, and perhaps some words, in one pass. Exact because
+ * Reads a column of like ids, numbers or dates, and perhaps some words, in one pass. Exact because
  * `detect` takes the first reading that misses no cell, and only a miss passes over one here.
  */
-export function* readUniform({ values, indices }: Distinct, criterion: Criterion) {
+export function* readUniform(
+  { values, indices }: Distinct,
+  criterion: Criterion,
+): Steps<Uniform | undefined> {
   const first = digitCellOf(values.find((value) => !standsForBlank(value)));
-  if (!first || looksLikeCode(first.bare) || clueOf(id, first.bare, criterion)) return undefined;
+  if (!first || looksLikeCode(first.bare)) return undefined;
+  const isAuto = criterion.type === 'auto';
+  const idClue = isAuto && clueOf(id, first.bare, criterion);
+  if (idClue) {
+    const [reading] = readingsOf(id, new Map([[idClue, 1]]), criterion);
+    const isOdd = (value: unknown) => typeof value !== 'string' || !reading.parse(value);
+    const hasOdd = yield* find(values, (value) => value != null && isOdd(value));
+    return hasOdd === undefined ? { format: formatOf(reading, true) } : undefined;
+  }
   // Another language's words are learnt only once `examine` has found that a column needs them.
   const isEnglish = languageOf(criterion.locale) === 'en';
   const needsNoWords = (text: string) => isEnglish || /^[ -@TZ]+$/.test(text);
@@ -72,7 +77,6 @@ export function* readUniform({ values, indices }: Distinct, criterion: Criterion
       : [];
   });
 
-  const isAuto = criterion.type === 'auto';
   // Words are weighed by rows, so only a list with its repeats will do.
   const allowsWords = isAuto && values.length === indices.length;
   const oddCells = [first];

@@ -25,13 +25,15 @@ export function* readKeys(
 ): Steps<KeyList> {
   const keyOf = keyReader(criterion, format);
   const { type, compare, slots } = criterion;
+  const stringsAreIds = parsed && !parsed.doubles;
   const stringsAreText =
-    (type === 'auto' || type === 'text') && !format.read && !compare && slots.count === 1;
+    stringsAreIds ||
+    ((type === 'auto' || type === 'text') && !format.read && !compare && slots.count === 1);
   const classes = new Uint8Array(values.length);
   const sizes = new Uint32Array(OTHER + 1);
   let doubles = parsed?.doubles ?? new Float64Array();
   const parsedClass =
-    parsed && keyOf(values[doubles.findIndex((value) => !Number.isNaN(value))]).class;
+    parsed?.doubles && keyOf(values[doubles.findIndex((value) => !Number.isNaN(value))]).class;
   // Most strings are their own text, so the values are copied only when one is not.
   let texts = values as string[];
   function setText(i: number, text: string): void {
@@ -50,7 +52,7 @@ export function* readKeys(
       const value = values[i];
       const text = stringsAreText && typeof value === 'string' && value.trim();
       if (text) {
-        sizes[(classes[i] = TEXT)]++;
+        sizes[(classes[i] = stringsAreIds ? CODE : TEXT)]++;
         setText(i, text);
         continue;
       }

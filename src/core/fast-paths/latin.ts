@@ -1,5 +1,5 @@
 import { finish } from '../arrays/steps.js';
-import type { CompareText } from '../ordering/collator.js';
+import { compareNatively, type CompareText } from '../ordering/collator.js';
 import { learnWeights, type Weights } from './weights.js';
 
 /** The end of Latin Extended-A. */
@@ -28,7 +28,8 @@ function learnLatin(compare: CompareText): Latin {
     const pair = String.fromCharCode(first, second);
     // Breton `c'h` is the one joining of three that holds no joining of two.
     if (!isLatin(second) || weights.expansions.includes(second) || /'h/i.test(pair)) return SPECIAL;
-    return /\d\d/.test(pair) || !compare(pair, pair[0] + SEPARATOR + pair[1]) ? PLAIN : SPECIAL;
+    const cannotJoin = compare === compareNatively || /\d\d/.test(pair);
+    return cannotJoin || !compare(pair, pair[0] + SEPARATOR + pair[1]) ? PLAIN : SPECIAL;
   }
 
   const isPlain = (previous: number, code: number) =>

@@ -26,7 +26,7 @@ function* rankValues(
 ) {
   const uniform =
     !inherited && sortsNatively(criterion) && (yield* detection.readUniform(column, criterion));
-  if (uniform && !uniform.hasWords)
+  if (uniform && uniform.doubles && !uniform.hasWords)
     return { format: uniform.format, ranking: yield* rankDoubles(uniform.doubles, criterion) };
   const format = uniform ? uniform.format : yield* detection.detect(column, criterion, inherited);
   const keys = yield* readKeys(column.values, criterion, format, uniform || undefined);

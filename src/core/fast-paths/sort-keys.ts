@@ -29,6 +29,7 @@ export function keyWriter(
   items: Order,
   texts: string[],
   accepts: (previous: number, code: number) => boolean,
+  depth = MAX_DEPTH,
 ) {
   const borrowDigits = heaviest < 256 ? borrowBytes : borrowWords;
   const keys: KeyBuffer = {
@@ -40,7 +41,7 @@ export function keyWriter(
   /** Gives up, returning false, at a pair of characters that `accepts` does not. */
   function write(item: number): boolean {
     const text = texts[item];
-    const end = Math.min(text.length, MAX_DEPTH);
+    const end = Math.min(text.length, depth);
     // A lone digit takes the most room: a mark, a length and itself.
     const needed = used + 3 * end + 1;
     if (needed > keys.digits.length) {

@@ -44,18 +44,20 @@ function* guessOrder(items: Order, texts: string[], collate: CompareText): Steps
 /**
  * Sorts items by their texts. Plain Latin ones go by their weights, which is exact because the
  * collator has vouched for each pair of their letters, and settles their ties through `compare`.
- * It sorts all the others itself, and merges them in.
+ * It sorts all the others itself, and merges them in. Texts that sort by code unit may be told
+ * apart by their first `depth` characters.
  */
 export function* sortTexts(
   items: Order,
   texts: string[],
   collate: CompareText,
   compare: CompareItems,
+  depth?: number,
 ): Steps {
   if (items.length < MIN_LENGTH) return yield* mergeSort(items, compare);
 
   const { weights, isPlain } = latinOf(collate);
-  const { keys, write } = keyWriter(weights, items, texts, isPlain);
+  const { keys, write } = keyWriter(weights, items, texts, isPlain, depth);
   const spare: number[] = [];
   let plainCount = 0;
   yield* inSlices(items.length, HEAVY, (start, end) => {

@@ -22,9 +22,9 @@ export const TEXT_FORMAT: Format = { holds: 'text' };
 
 export interface Uniform {
   format: Format;
-  /** NaN for a blank or a word. */
-  doubles: Float64Array;
-  hasWords: boolean;
+  /** NaN for a blank or a word. There are none for ids, where every string is one. */
+  doubles?: Float64Array;
+  hasWords?: boolean;
 }
 
 /** What the fast paths need of detection, which the entry hands to them. */

@@ -27,9 +27,10 @@ export const isEmptyList = (value: unknown): boolean => Array.isArray(value) && 
 
 /** What people, spreadsheets and programs write for "no value" among numbers or dates. */
 export const isPlaceholder = (text: string): boolean =>
-  /^(?:#?n\/a|na|tbd|null|nan|undefined|invalid date|#[\p{L}¡¿/_]+0?[!?]|[\p{P}−\s]+)$/iu.test(
-    text,
-  );
+  // Unicode patterns are slow to compile, and most columns never need this one.
+  /^[\da-z]/i.test(text)
+    ? /^(n\/?a|tbd|null|nan|undefined|invalid date)$/i.test(text)
+    : /^(#[\p{L}¡¿/_]+0?[!?]|#[nN]\/[aA]|[\p{P}−\s]+)$/u.test(text);
 
 /** Digits as a number, or as a bigint where a number would round an integer. */
 export function exactNumber(digits: string): number | bigint {

@@ -33,11 +33,11 @@ const MINUS = /[-−–]/;
 const ARROW = /([▼▽▾↓⬇↘🔻])\ufe0f?|[▲△▴↑⬆↗🔺]\ufe0f?/u;
 const WITH_DOT = /^(?:\d*|\d{1,3}([,' ])\d{3}(?:\1\d{3})*|\d\d?(?:,\d\d)+,\d{3})(?:\.\d*)?$/;
 const WITH_COMMA = /^(?:\d*|\d{1,3}([.' ])\d{3}(?:\1\d{3})*)(?:,\d*)?$/;
-const SYMBOL =
-  /^(\p{L}{0,4}\p{Sc} ?[a-z]{0,2}|[%٪]|(kr|s?fr|r[mps]?|zł|kč|ft|lei|ksh|bs)\.?|s\/\.?|)$/iu;
-/** Not a time of day, and not a unit with a note or a bound after it. */
-const UNIT =
-  /^(?![ap]\.? ?m\.?$|.*[*†‡§¶#^?=+\]]$|(.* )?(or|and) )[\p{L}\p{So}‰′″'"/][^,;:()±]{0,39}$/iu;
+const SYMBOL = /^\p{L}{0,4}\p{Sc} ?[A-Za-z]{0,2}$/u;
+const OTHER_SYMBOL = /^([%٪]|(kr|s?fr|r[mps]?|zł|kč|ft|lei|ksh|bs)\.?|s\/\.?|)$/i;
+const UNIT = /^[\p{L}\p{So}‰′″'"/][^,;:()±]{0,39}$/u;
+/** A time of day, or a unit with a note or a bound after it. */
+const NO_UNIT = /^[ap]\.? ?m\.?$|[*†‡§¶#^?=+\]]$|(^| )(or|and) /i;
 /** Some languages put the unit first. */
 const LEADING_WORDS = /^[\p{L}\p{M}. ]+$/u;
 /** A scale before its currency sign, as in `5 k€`. The letters of `US$` and `R$` are no scale. */
@@ -60,6 +60,7 @@ export function currencyCodes(): string[] | undefined {
  * by, any code before a number is a currency.
  */
 export const isSymbol = (affix: string, isPrefix = false): boolean =>
+  OTHER_SYMBOL.test(affix) ||
   SYMBOL.test(affix) ||
   /^(USD|EUR|GBP)$/.test(affix) ||
   (/^[A-Z]{3}$/.test(affix) && (currencyCodes()?.includes(affix) ?? isPrefix));
@@ -99,7 +100,8 @@ export function numberLayout(shape: string): NumberLayout | undefined {
   const scaled = SCALED_SYMBOL.exec(written);
   suffix = scaled?.[1] ?? scaled?.[2] ?? (isSymbol(written) ? '' : written);
   const leading = isSymbol(prefix, true) ? '' : prefix.replace(/^\S*\p{Sc} ?/u, '');
-  if ((leading && !LEADING_WORDS.test(leading)) || (suffix && !UNIT.test(suffix))) return undefined;
+  if (leading && !LEADING_WORDS.test(leading)) return undefined;
+  if (suffix && (!UNIT.test(suffix) || NO_UNIT.test(suffix))) return undefined;
 
   const body = digits
     .slice(skipped)

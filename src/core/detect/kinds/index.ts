@@ -1,5 +1,4 @@
 import type { Criterion } from '../../ordering/criterion.js';
-import { languageOf } from '../../parsers/intl.js';
 import type { Kind } from '../kind.js';
 import { amount } from './amount.js';
 import { calendarName } from './calendar-name.js';
@@ -13,7 +12,7 @@ import { relativeTime } from './relative-time.js';
 import { scientific } from './scientific.js';
 
 /** The kind that reads most of a column's cells is the column's. Of equals, the first here. */
-export const KINDS: Kind[] = [
+export const SINGLE_KINDS: Kind[] = [
   id,
   number,
   date,
@@ -23,8 +22,10 @@ export const KINDS: Kind[] = [
   calendarName,
   scientific,
   marked,
-  ...[number, date, duration, amount].map(withRanges),
 ];
+
+/** Ranges come last, so that `10-2031` is a month. */
+export const KINDS = [...SINGLE_KINDS, ...[number, date, duration, amount].map(withRanges)];
 
 /** The kinds that one cell is enough to recognise. Only `id` may come before them. */
 export const PLAIN_KINDS: Kind[] = [number, date];
@@ -34,10 +35,6 @@ export const WORD_KINDS: Kind[] = [date, relativeTime, calendarName];
 
 /** The kinds that have a word for some amounts, as Arabic has for two days. */
 export const UNIT_KINDS: Kind[] = [duration, amount];
-
-/** The kinds whose cells may have many first words (any letters, currency or zone), and that need no learning. */
-export const variedKindsFor = ({ locale }: Criterion): Kind[] =>
-  languageOf(locale) === 'en' ? [id, number, date] : [id, number];
 
 export const kindsFor = ({ type }: Criterion, kinds = KINDS): Kind[] =>
   kinds.filter((kind) => type === 'auto' || type === kind.type);

@@ -6,7 +6,7 @@ import { numberParsers } from '../../parsers/number.js';
 import type { Kind } from '../kind.js';
 
 /** A mantissa of one whole digit, a mark, and an exponent. */
-const SCIENTIFIC = /^([-−]?\d{1,3}(?:[.,٫]\d+)?)(\p{L}{1,3}|[×·]10\^)([-−+]?\d+)$/u;
+const SCIENTIFIC = /^([-−]?\d{1,3}(?:[.,٫]\d+)?)(\p{L}{1,3}|[×·]1\d\^)([-−+]?\d+)$/u;
 
 const partsOf = (text: string): string[] => SCIENTIFIC.exec(tidy(inAscii(text))) ?? [];
 
@@ -25,7 +25,7 @@ function withPlainExponent(text: string, locale: string): string | undefined {
 /** Numbers with the locale's own mark for an exponent: `1,2×10^3`. */
 export const scientific: Kind = {
   type: 'number',
-  clueOf: (text, { locale }) => (locale !== 'en' && !!withPlainExponent(text, locale)) || undefined,
+  clueOf: (text, { locale }) => (locale !== 'en' && partsOf(text).length > 0) || undefined,
   parsersFor: (_, { locale }) =>
     numberParsers(locale, ({ unit }) => (unit ? undefined : 1)).map(
       (parse) => (text) => parse(withPlainExponent(text, locale) ?? text),

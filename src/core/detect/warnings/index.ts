@@ -7,7 +7,7 @@ import { find } from '../cells.js';
 import type { Findings } from '../examine.js';
 import { ambiguityMessage } from './ambiguity.js';
 import { importMessage } from './imports.js';
-import { sampleOf } from './sample.js';
+import { censusOfSample, sampleOf } from './sample.js';
 import { nearMissMessage, strayMessage } from './strays.js';
 import { unknownWordsMessage } from './unknown-words.js';
 
@@ -28,13 +28,14 @@ function* objectsMessage(values: readonly unknown[], keyOf: (value: unknown) => 
 }
 
 /** The one likeliest reason why a column's strings are out of order. */
-function* misreadMessage(criterion: Criterion, { format, census }: Findings) {
-  if (!census) return undefined;
+function* misreadMessage(values: readonly unknown[], criterion: Criterion, findings: Findings) {
+  const { format, census, isVaried } = findings;
+  if (!census && !isVaried) return undefined;
   const { reading } = format;
-  const sample = sampleOf(census);
+  const sample = sampleOf(census ?? (yield* censusOfSample(values, criterion)));
   const hint =
     importMessage(sample, criterion, format) ?? unknownWordsMessage(sample, criterion, reading);
-  if (hint || criterion.type !== 'auto') return hint;
+  if (hint || !census || criterion.type !== 'auto') return hint;
   if (reading) return yield* strayMessage(reading, census);
   return format.holds === 'text' ? yield* nearMissMessage(criterion, census) : undefined;
 }
@@ -50,7 +51,7 @@ export function* findWarnings(
   if (typeof type === 'object') return {};
   const { format, census } = findings;
   const keyOf = keyReader(criterion, format);
-  const warnings: Warnings = { misread: yield* misreadMessage(criterion, findings) };
+  const warnings: Warnings = { misread: yield* misreadMessage(values, criterion, findings) };
   if (census && type !== 'auto') {
     const unreadable = yield* find(values, (value) => keyOf(value) === UNREADABLE);
     if (unreadable !== undefined) warnings.unreadable = unreadableMessage(unreadable);

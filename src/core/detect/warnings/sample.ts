@@ -1,9 +1,17 @@
+import type { Criterion } from '../../ordering/criterion.js';
 import { joinCells, type Cell } from '../cells.js';
-import type { Census } from '../census.js';
+import { takeCensus, type Census } from '../census.js';
 
 /** A warning decides no order, so it may go by a sample, and keep large tables quick. */
 const MAX_SAMPLE_SIZE = 400;
 const MAX_CELL_LENGTH = 1000;
+
+/** For a column that needed no census of its own. */
+export function censusOfSample(values: readonly unknown[], criterion: Criterion) {
+  const stride = Math.ceil(values.length / MAX_SAMPLE_SIZE);
+  const some = values.filter((_, at) => at % stride === 0);
+  return takeCensus(some, new Uint32Array(some.length).fill(1), criterion);
+}
 
 /** Some of a column's strings, evenly spaced. */
 export function sampleOf({ withDigits, words }: Census): Cell[] {

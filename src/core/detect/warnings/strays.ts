@@ -2,9 +2,8 @@ import { quote } from '../../keys/warnings.js';
 import type { Criterion } from '../../ordering/criterion.js';
 import { find } from '../cells.js';
 import type { Census } from '../census.js';
-import { KINDS, variedKindsFor } from '../kinds/index.js';
+import { SINGLE_KINDS } from '../kinds/index.js';
 import { bestReading, isMissedBy, type Reading } from '../reading.js';
-import { isVaried } from '../vocabulary.js';
 
 export const pluralOf = ({ kind }: Reading): string => `${kind.type ?? 'id'}s`;
 
@@ -21,16 +20,9 @@ export function* strayMessage(reading: Reading, { withDigits }: Census) {
 }
 
 /** The reading that a column of text comes nearest to, if it misses at most `allowed` rows. */
-export function* nearestReading(
-  criterion: Criterion,
-  { withDigits, digitCount }: Census,
-  allowed: number,
-) {
-  const kinds = (yield* isVaried(withDigits, digitCount / 3)) ? variedKindsFor(criterion) : KINDS;
+export const nearestReading = (criterion: Criterion, { withDigits }: Census, allowed: number) =>
   // Scores are half ranges, and sort right as text.
-  const withoutRanges = kinds.filter(({ ofEnds }) => !ofEnds);
-  return yield* bestReading(withoutRanges, withDigits, criterion, allowed);
-}
+  bestReading(SINGLE_KINDS, withDigits, criterion, allowed);
 
 /** For a column of which between a half and two thirds read. */
 export function* nearMissMessage(criterion: Criterion, census: Census) {

@@ -2,7 +2,7 @@ import { printUnits } from './samples.js';
 import { unitTable, type UnitTable, type Worth } from './table.js';
 
 const PREFIXED =
-  /^#(|kilo|mega|giga|centi|milli|micro|nano|mc|[pnuµμmcdhkgt])(m(?=$|et)|g|l|w(?=$|att)|wh|v|a|ah|j|n|pa|hz|f|Ω|ohm|bps|bit|ev|cal|mol|bar|va|sv|gy|bq|cd|lm|flop)(?:et(?:er|re)|ram(?:me)?|it(?:er|re)|att|olt)?s?$/iu;
+  /^#(|kilo|mega|giga|centi|milli|micro|nano|mc|[pnuµμmcdhkgt])(m(?=$|et)|g|l|w(?=$|att)|wh|v|a|ah|j|n|pa|hz|f|[ΩΩ]|ohm|bps|bit|ev|cal|mol|bar|va|sv|gy|bq|cd|lm|flop)(?:et(?:er|re)|ram(?:me)?|it(?:er|re)|att|olt)?s?$/i;
 // prettier-ignore
 const POWERS: Record<string, number> = {
   p: -12, n: -9, u: -6, µ: -6, μ: -6, m: -3, c: -2, d: -1, h: 2, k: 3, g: 9, t: 12,
