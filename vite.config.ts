@@ -8,13 +8,15 @@ const outputFor = (format: 'esm' | 'cjs') => ({
   entryFileNames: '[name].js',
   preserveModules: true,
   preserveModulesRoot: 'src',
+  // Minifiers fold a const into its uses, but not a var.
+  topLevelVar: false,
 });
 
 export default defineConfig({
   build: {
     target: 'es2022',
     minify: false,
-    lib: { entry: ['src/index.ts', 'src/core/index.ts', 'src/lite.ts'] },
+    lib: { entry: ['src/index.ts', 'src/core/index.ts', 'src/lite.ts', 'src/tanstack.ts'] },
     rolldownOptions: {
       external: ['react'],
       checks: { moduleLevelDirective: false },

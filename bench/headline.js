@@ -121,7 +121,7 @@ export function renders(rows) {
 }
 
 /** Our time and the fastest peer's, once our order is checked. */
-export function measure({ name, ours, peers, right = Object.values(peers)[0] }) {
+function measure({ name, ours, peers, right = Object.values(peers)[0] }) {
   const [actual, expected] = [ours(), right()];
   if (actual.length !== expected.length || actual.some((row, i) => row !== expected[i])) {
     throw new Error(`Wrong order in "${name}".`);

@@ -6,6 +6,7 @@ const source = (path) => fileURLToPath(new URL(`../src/${path}`, import.meta.url
 export const sourceAlias = {
   'use-sorted-rows/core': source('core/index.ts'),
   'use-sorted-rows/lite': source('lite.ts'),
+  'use-sorted-rows/tanstack': source('tanstack.ts'),
   'use-sorted-rows/sort.css': source('sort.css'),
   'use-sorted-rows': source('index.ts'),
 };

@@ -1,7 +1,13 @@
 'use client';
 
 import { createComparator, type Comparator } from './core/comparator.js';
-import { assertNoDetection, lacks, liteEngine, type WithoutDetection } from './core/lite-engine.js';
+import {
+  assertNoDetection,
+  lacks,
+  liteEngine,
+  textFormatOf,
+  type WithoutDetection,
+} from './core/lite-engine.js';
 import { createSortRows, type SortRows } from './core/sort-rows.js';
 import type * as full from './core/types/columns.js';
 import type * as ordering from './core/types/ordering.js';
@@ -35,7 +41,7 @@ export type SortedRowsOptions<Row, Id extends string = string> = hooks.SortedRow
 
 export const sortRows = /* @__PURE__ */ createSortRows(liteEngine) as SortRows<WithoutDetection>;
 export const comparator = /* @__PURE__ */ createComparator(
-  liteEngine,
+  textFormatOf,
 ) as Comparator<WithoutDetection>;
 
 function useLiteRows<Row>(

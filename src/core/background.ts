@@ -1,4 +1,3 @@
-import { giveAwayScratch } from './arrays/scratch.js';
 import type { Steps } from './arrays/steps.js';
 
 /** How long the thread is kept, in milliseconds. The clock decides only when to pause. */
@@ -47,7 +46,6 @@ export async function finishInSlices<Result>(
       const step = steps.next();
       if (step.done) return step.value;
     } while (performance.now() < deadline);
-    giveAwayScratch();
     await new Promise<void>(nextTask);
   }
 }

@@ -5,7 +5,7 @@ import { FIRST_STRAY_CLASS, SLOT, type Key } from './keys/key.js';
 import type { Criterion } from './ordering/criterion.js';
 import { readerOf } from './ordering/reader.js';
 import { placesOf } from './ordering/slots.js';
-import type { Engine } from './rank/engine.js';
+import type { FormatOf } from './rank/engine.js';
 import { readValues, toArray } from './read/read.js';
 import { warnOfUnmatchedPath } from './read/unmatched-path.js';
 import { criteriaFor } from './state/criteria.js';
@@ -54,12 +54,12 @@ export function valueComparator(
 }
 
 export const createComparator =
-  (engine: Engine): Comparator =>
+  (formatOf: FormatOf): Comparator =>
   <Row>(rules?: unknown, { rows, ...options }: ComparatorOptions<Row> = {}) => {
     const source = rows == null ? undefined : toArray(rows);
     const keys = criteriaFor(rules, options).map((criterion) => {
       if (source) warnOfUnmatchedPath(criterion, source);
-      const format = engine.formatOf(criterion, source && readValues(source, criterion));
+      const format = formatOf(criterion, source && readValues(source, criterion));
       return { read: readerOf(criterion.value), compare: valueComparator(criterion, format) };
     });
     return (a: Row, b: Row) => {

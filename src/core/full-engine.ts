@@ -5,15 +5,12 @@ import { NATIVE_FORMAT } from './detect/formats.js';
 import { readUniform } from './detect/uniform.js';
 import { formatWithoutRows } from './detect/without-rows.js';
 import { rankColumn } from './fast-paths/rank.js';
-import type { Engine } from './rank/engine.js';
+import type { Engine, FormatOf } from './rank/engine.js';
 
 const detection = { detect, readUniform, nativeFormat: NATIVE_FORMAT };
 
 /** The engine with detection and the fast paths. Nothing else imports them. */
-export const fullEngine: Engine = {
-  formatOf: (criterion, values) =>
-    values
-      ? finish(detect(finish(distinctValues(values)), criterion))
-      : formatWithoutRows(criterion),
-  rank: (column, earlier) => rankColumn(detection, column, earlier),
-};
+export const fullEngine: Engine = (column, earlier) => rankColumn(detection, column, earlier);
+
+export const detectedFormatOf: FormatOf = (criterion, values) =>
+  values ? finish(detect(finish(distinctValues(values)), criterion)) : formatWithoutRows(criterion);

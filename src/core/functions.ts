@@ -1,5 +1,5 @@
 import { createComparator } from './comparator.js';
-import { fullEngine } from './full-engine.js';
+import { detectedFormatOf, fullEngine } from './full-engine.js';
 import { createIsSorted } from './is-sorted.js';
 import { createSortRowsAsync } from './sort-rows-async.js';
 import { createSortIndices, createSortRows } from './sort-rows.js';
@@ -7,5 +7,5 @@ import { createSortIndices, createSortRows } from './sort-rows.js';
 export const sortRows = /* @__PURE__ */ createSortRows(fullEngine);
 export const sortRowsAsync = /* @__PURE__ */ createSortRowsAsync(fullEngine);
 export const sortIndices = /* @__PURE__ */ createSortIndices(fullEngine);
-export const comparator = /* @__PURE__ */ createComparator(fullEngine);
-export const isSorted = /* @__PURE__ */ createIsSorted(fullEngine);
+export const comparator = /* @__PURE__ */ createComparator(detectedFormatOf);
+export const isSorted = /* @__PURE__ */ createIsSorted(detectedFormatOf);

@@ -1,5 +1,5 @@
 import { valueComparator } from './comparator.js';
-import type { Engine } from './rank/engine.js';
+import type { FormatOf } from './rank/engine.js';
 import { readValues, toArray } from './read/read.js';
 import { warnOfUnmatchedPath } from './read/unmatched-path.js';
 import { criteriaFor } from './state/criteria.js';
@@ -31,13 +31,13 @@ export interface IsSorted {
 }
 
 export const createIsSorted =
-  (engine: Engine): IsSorted =>
+  (formatOf: FormatOf): IsSorted =>
   <Row>(rows: Data<Row>, rules?: unknown, { strict, ...options }: IsSortedOptions<Row> = {}) => {
     const source = toArray(rows);
     const columns = criteriaFor(rules, options).map((criterion) => {
       warnOfUnmatchedPath(criterion, source);
       const values = readValues(source, criterion);
-      return { values, compare: valueComparator(criterion, engine.formatOf(criterion, values)) };
+      return { values, compare: valueComparator(criterion, formatOf(criterion, values)) };
     });
     for (let row = 1; row < source.length; row++) {
       let order = 0;

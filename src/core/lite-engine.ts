@@ -1,6 +1,6 @@
 import { fail } from './errors.js';
 import { TEXT_FORMAT } from './keys/format.js';
-import type { Engine } from './rank/engine.js';
+import type { Engine, FormatOf } from './rank/engine.js';
 import { rankPlainly } from './rank/plain.js';
 import { isUnchanged } from './rank/unchanged.js';
 import { readValues } from './read/read.js';
@@ -30,16 +30,15 @@ export function assertNoDetection(
   if (option) lacks(`${option}, which "${name}" asks for`);
 }
 
+export const textFormatOf: FormatOf = (criterion) => {
+  assertNoDetection(criterion.name, criterion);
+  return TEXT_FORMAT;
+};
+
 /** The engine for typed data: strings are text, and there are no fast paths. */
-export const liteEngine: Engine = {
-  formatOf(criterion) {
-    assertNoDetection(criterion.name, criterion);
-    return TEXT_FORMAT;
-  },
-  *rank({ rows, criterion }, earlier) {
-    const format = this.formatOf(criterion);
-    const values = readValues(rows, criterion);
-    if (earlier && (yield* isUnchanged(values, earlier))) return earlier;
-    return { values, format, ranking: rankPlainly(values, criterion, format) };
-  },
+export const liteEngine: Engine = function* ({ rows, criterion }, earlier) {
+  const format = textFormatOf(criterion);
+  const values = readValues(rows, criterion);
+  if (earlier && (yield* isUnchanged(values, earlier))) return earlier;
+  return { values, format, ranking: rankPlainly(values, criterion, format) };
 };

@@ -52,7 +52,7 @@ function* sortSection(
   const formats = [];
   for (const [key, criterion] of criteria.entries()) {
     if (!bodyFormats) warnOfUnmatchedPath(criterion, rows);
-    const column = yield* engine.rank({ rows, criterion, inherited: bodyFormats?.[key] });
+    const column = yield* engine({ rows, criterion, inherited: bodyFormats?.[key] });
     passes.push(passOf(criterion, column));
     formats.push(column.format);
   }

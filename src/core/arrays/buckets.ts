@@ -1,17 +1,12 @@
 import type { Order } from './counting-sort.js';
 import { mergeSort } from './merge-sort.js';
 import { pick } from './pick.js';
-import { scratch } from './scratch.js';
 import { inSlices, LIGHT, type Steps } from './steps.js';
 
 /** Up to this length, insertion beats setting up buckets. */
 const MAX_INSERTION_LENGTH = 24;
 /** More buckets separate more values, but their counts fall out of the processor's cache. */
 const MAX_BUCKETS = 2 ** 16;
-
-const borrowItems = scratch(Uint32Array);
-const borrowValues = scratch(Float64Array);
-const borrowStarts = scratch(Uint32Array);
 
 /** Items beside their doubles. Both move together, so that no pass looks a value up at random. */
 export interface Pairs {
@@ -112,7 +107,7 @@ function* deal(pairs: Pairs, spare: Pairs, range: Range, crowded: Range[]): Step
   // The values may span more, or less, than a double can scale.
   if (!scale || scale === Infinity) return yield* sortByComparing(pairs, range);
 
-  const table = { min: bounds.min, scale, starts: borrowStarts(buckets) };
+  const table = { min: bounds.min, scale, starts: new Uint32Array(buckets) };
   yield* inSlices(last - first, LIGHT, (start, end) =>
     setAside(pairs, spare, table, first + start, first + end),
   );
@@ -128,7 +123,7 @@ function* deal(pairs: Pairs, spare: Pairs, range: Range, crowded: Range[]): Step
  */
 export function* bucketSort(pairs: Pairs, length: number): Steps {
   if (length > MAX_INSERTION_LENGTH) {
-    const spare = { items: borrowItems(length), values: borrowValues(length) };
+    const spare = { items: new Uint32Array(length), values: new Float64Array(length) };
     const crowded: Range[] = [[0, length]];
     let dealt = 0;
     for (const range of crowded) {

@@ -1,4 +1,3 @@
-import { scratch } from './scratch.js';
 import { inSlices, LIGHT, type Steps } from './steps.js';
 
 /** Row positions in some order. */
@@ -9,17 +8,10 @@ export type Segment = [start: number, end: number, reversed?: boolean];
 
 type Digits = Uint8Array | Uint32Array;
 
-const borrowStarts = scratch(Uint32Array);
-
 export function sourceOrder(length: number): Order {
   const order = new Uint32Array(length);
   for (let i = 0; i < length; i++) order[i] = i;
   return order;
-}
-
-function allAlike(digits: ArrayLike<number>): boolean {
-  for (let i = 1; i < digits.length; i++) if (digits[i] !== digits[0]) return false;
-  return true;
 }
 
 export function tally(digits: Digits, counts: Uint32Array, start: number, end: number): void {
@@ -64,9 +56,7 @@ export function* countingSort(
   order?: Order,
 ): Steps<Order> {
   const { length } = digits;
-  if (allAlike(digits)) return order ?? sourceOrder(length);
-
-  const starts = borrowStarts(base);
+  const starts = new Uint32Array(base);
   yield* inSlices(length, LIGHT, (start, end) => tally(digits, starts, start, end));
   countsToStarts(starts, segments);
   const sorted = new Uint32Array(length);

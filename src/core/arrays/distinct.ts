@@ -1,16 +1,12 @@
 import { sourceOrder } from './counting-sort.js';
 import { pick } from './pick.js';
 import { prefetch } from './prefetch.js';
-import { scratch } from './scratch.js';
 import { HEAVY, inSlices, type Steps } from './steps.js';
 
 /** Unpredictable, so that no data can be built to collide. The order never depends on it. */
 const SEED = Math.random() * 2 ** 32;
 /** Longer strings seldom repeat, and are slow to hash. */
 const MAX_HASHED_LENGTH = 128;
-
-const borrowFirstRows = scratch(Uint32Array);
-const borrowTable = scratch(Uint32Array);
 
 /** A list without its repeated strings, so that each is parsed and ranked once. */
 export interface Distinct {
@@ -29,11 +25,11 @@ function hashOf(text: string): number {
 export function* distinctValues(values: readonly unknown[]): Steps<Distinct> {
   const { length } = values;
   const indices = new Uint32Array(length);
-  const firstRows = borrowFirstRows(length);
+  const firstRows = new Uint32Array(length);
   const shift = Math.clz32(length * 1.3 + 1);
   const mask = -1 >>> shift;
   // An entry's low bits hold a row, counted from 1; the others, spare bits of its hash.
-  const table = borrowTable(mask + 1);
+  const table = new Uint32Array(mask + 1);
   let count = 0;
   yield* inSlices(length, HEAVY, (start, end) => {
     for (let row = start; row < end; row++) {

@@ -1,15 +1,11 @@
 import type { Order } from './counting-sort.js';
 import { mergeSort, type CompareItems } from './merge-sort.js';
-import { scratch } from './scratch.js';
 import { HEAVY, inSlices, LIGHT, type Steps } from './steps.js';
 
 /** Up to this length, insertion beats counting. */
 const MAX_INSERTION_LENGTH = 16;
 /** How many items are dealt or inserted between pauses. */
 const WORK_PER_STEP = 4096;
-
-const borrowSpare = scratch(Uint32Array);
-const borrowDealt = scratch(Uint16Array);
 
 /** The keys of many items, end to end. Each starts at `starts[item]`, and ends with a 0. */
 export interface KeyBuffer {
@@ -23,8 +19,8 @@ export function* radixSort(
   { digits, starts }: KeyBuffer,
   compareTies: CompareItems,
 ): Steps {
-  const spare = borrowSpare(items.length);
-  const dealt = borrowDealt(items.length);
+  const spare = new Uint32Array(items.length);
+  const dealt = new Uint16Array(items.length);
   /** Ranges still to sort, each as its start, its end, and the number of digits that it shares. */
   const ranges = [0, items.length, 0];
   const places: number[] = [];
@@ -53,24 +49,7 @@ export function* radixSort(
     }
   }
 
-  /** How many digits the keys of a range share. Paths and URLs share many. */
-  function* sharedLength(first: number, last: number, depth: number): Steps<number> {
-    const model = starts[items[first]];
-    let shared = Infinity;
-    yield* inSlices(last - first, HEAVY, (start, end) => {
-      for (let i = first + start; i < first + end && shared > depth; i++) {
-        const key = starts[items[i]];
-        let at = depth;
-        while (at < shared && digits[model + at] && digits[key + at] === digits[model + at]) at++;
-        shared = at;
-      }
-      return shared === depth;
-    });
-    return shared;
-  }
-
   function* deal(first: number, last: number, depth: number): Steps {
-    depth = yield* sharedLength(first, last, depth);
     places.fill(0);
     yield* inSlices(last - first, LIGHT, (start, end) => count(first + start, first + end, depth));
     const ended = places[0];

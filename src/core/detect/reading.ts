@@ -69,6 +69,7 @@ function* gatherClues(kind: Kind, cells: Cells, criterion: Criterion, allowed: n
 /** The kinds that enough of a column's shapes could be. */
 export function* likelyKinds(kinds: Kind[], cells: Cells, criterion: Criterion, allowed: number) {
   const shapes = yield* shapesOf(cells);
+  if (!shapes) return kinds;
   const likely = [];
   for (const kind of kinds)
     if (yield* gatherClues(kind, shapes, criterion, allowed)) likely.push(kind);

@@ -7,19 +7,30 @@ import { isPlaceholder } from '../ordering/plain-value.js';
 import { languageOf } from '../parsers/intl.js';
 import { holdsDigit } from '../parsers/layout.js';
 import { canReadEnv } from '../warn.js';
-import { digitCellOf, find } from './cells.js';
+import { digitCellOf } from './cells.js';
 import { detect } from './detect.js';
 import { formatOf } from './formats.js';
 import type { Parser } from './kind.js';
 import { date } from './kinds/date.js';
 import { id } from './kinds/id.js';
 import { kindsFor, PLAIN_KINDS } from './kinds/index.js';
+import { isLabel } from './kinds/wording.js';
 import { looksLikeCode } from './look-alikes.js';
 import { clueOf, isMissedBy, readingsOf } from './reading.js';
 import { mayBeAmbiguous } from './warnings/ambiguity.js';
 
 const standsForBlank = (value: unknown) =>
   typeof value === 'string' ? !value.trim() || isPlaceholder(value.trim()) : value == null;
+
+const areAllRead = (values: unknown[], parse: Parser) =>
+  inSlices(values.length, HEAVY, (start, end) => {
+    for (let row = start; row < end; row++) {
+      prefetch(values, row);
+      const value = values[row];
+      if (typeof value === 'string' ? !parse(value) : value != null) return true;
+    }
+    return false;
+  });
 
 /**
  * Fills in `doubles`, with NaN for the other cells, until it meets one that is no blank or word.
@@ -61,9 +72,9 @@ export function* readUniform(
   const idClue = isAuto && clueOf(id, first.bare, criterion);
   if (idClue) {
     const [reading] = readingsOf(id, new Map([[idClue, 1]]), criterion);
-    const isOdd = (value: unknown) => typeof value !== 'string' || !reading.parse(value);
-    const hasOdd = yield* find(values, (value) => value != null && isOdd(value));
-    return hasOdd === undefined ? { format: formatOf(reading, true) } : undefined;
+    return (yield* areAllRead(values, reading.parse))
+      ? { format: formatOf(reading, true) }
+      : undefined;
   }
   // Another language's words are learnt only once `examine` has found that a column needs them.
   const isEnglish = languageOf(criterion.locale) === 'en';
@@ -72,7 +83,8 @@ export function* readUniform(
     if (kind === date && !needsNoWords(first.bare)) return [];
     const clue = clueOf(kind, first.bare, criterion);
     if (clue === undefined) return [];
-    return kind === date || isEnglish || !clue
+    // A street is seldom the unit of a whole column.
+    return kind === date || !clue || (isEnglish && !isLabel(clue as string))
       ? readingsOf(kind, new Map([[clue, 1]]), criterion)
       : [];
   });

@@ -1,11 +1,7 @@
 import { bucketSort, type Pairs } from '../arrays/buckets.js';
 import type { Order } from '../arrays/counting-sort.js';
-import { scratch } from '../arrays/scratch.js';
 import { inSlices, LIGHT, type Steps } from '../arrays/steps.js';
 import type { Ranking } from '../rank/ranking.js';
-
-const borrowItems = scratch(Uint32Array);
-const borrowValues = scratch(Float64Array);
 
 /** Adds to the first `length` pairs, and gives their new length. */
 function pairUp(
@@ -40,7 +36,7 @@ function appendPairs(ranking: Ranking, { items, values }: Pairs, start: number, 
  */
 export function* sortByDoubles(numbers: Float64Array, chosen?: Order): Steps<Pairs> {
   const { length } = chosen ?? numbers;
-  const pairs = { items: chosen ?? borrowItems(length), values: borrowValues(length) };
+  const pairs = { items: chosen ?? new Uint32Array(length), values: new Float64Array(length) };
   let paired = 0;
   yield* inSlices(length, LIGHT, (start, end) => {
     paired = pairUp(numbers, chosen, pairs, paired, start, end);

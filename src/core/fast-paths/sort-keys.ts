@@ -1,6 +1,5 @@
 import type { Order } from '../arrays/counting-sort.js';
 import type { KeyBuffer } from '../arrays/radix-sort.js';
-import { scratch } from '../arrays/scratch.js';
 import type { Weights } from './weights.js';
 
 /** Keys are cut here, before the 254 digits at which the collator splits a number. */
@@ -8,10 +7,6 @@ export const MAX_DEPTH = 250;
 
 const ZERO = 48;
 const SAMPLE_STRIDE = 64;
-
-const borrowBytes = scratch(Uint8Array);
-const borrowWords = scratch(Uint16Array);
-const borrowStarts = scratch(Uint32Array);
 
 const isDigit = (code: number) => code >= ZERO && code < ZERO + 10;
 
@@ -31,10 +26,10 @@ export function keyWriter(
   accepts: (previous: number, code: number) => boolean,
   depth = MAX_DEPTH,
 ) {
-  const borrowDigits = heaviest < 256 ? borrowBytes : borrowWords;
+  const Digits = heaviest < 256 ? Uint8Array : Uint16Array;
   const keys: KeyBuffer = {
-    digits: borrowDigits(roomFor(items, texts)),
-    starts: borrowStarts(texts.length),
+    digits: new Digits(roomFor(items, texts)),
+    starts: new Uint32Array(texts.length),
   };
   let used = 0;
 
@@ -46,7 +41,7 @@ export function keyWriter(
     const needed = used + 3 * end + 1;
     if (needed > keys.digits.length) {
       const written = keys.digits.slice(0, used);
-      (keys.digits = borrowDigits(2 * needed)).set(written);
+      (keys.digits = new Digits(2 * needed)).set(written);
     }
     const { digits } = keys;
     let to = (keys.starts[item] = used);

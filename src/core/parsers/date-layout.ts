@@ -118,8 +118,8 @@ function splitNumbers(text: string, words: Meaning): [date: Span[], time: Spans]
 
 /** A quick test that every date passes: if its first word is a plain one, dates use that word. */
 export function mayBeDate(text: string, locale: string): boolean {
-  const words = /^[^\p{L}([:]*([A-Za-z]{2}.{0,24})/u.exec(text)?.[1];
-  return !words || dateWordsOf(locale).start.test(lowerCase(words));
+  const words = /^[^A-Za-z([:\xaa-\uffff]*([A-Za-z]{2}.{0,24})/.exec(text)?.[1];
+  return !words || dateWordsOf(locale).start.test(lowerCase(words).replace(/\s/g, ' '));
 }
 
 /** Where the fields of a date are in cells of this shape, if they could be dates at all. */

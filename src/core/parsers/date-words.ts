@@ -44,6 +44,9 @@ const STYLES: Intl.DateTimeFormatOptions[] = [
   { month: 'short', day: 'numeric', year: 'numeric', weekday: 'short', hour: 'numeric' },
 ];
 
+/** Between the parts of a word such as `a. m.`. A Unicode class would be slow to compile. */
+const GAP = '[ -/’॰׳״․]*';
+
 const lettersOf = (text: string) => text.toLowerCase().match(/[\p{L}\p{M}]+/gu) ?? [];
 
 /** The words that dates hold in English, and those that `Intl` prints in the locale. */
@@ -54,7 +57,7 @@ export const dateWordsOf = memoize((locale): DateWords => {
     const letters = lettersOf(phrase);
     if (!letters.length) return;
     meanings.set(letters.join(''), { ...meanings.get(letters.join('')), ...meaning });
-    spellings.add(letters.join('[^\\p{L}\\d]*'));
+    spellings.add(letters.join(GAP));
   };
 
   for (const word of FILLERS.split(' ')) learn(word, { isFiller: true });
@@ -85,12 +88,12 @@ export const dateWordsOf = memoize((locale): DateWords => {
     learn(year, { isFiller: true });
   });
 
-  const letterCount = (spelling: string) => spelling.replace(/\[.*?\*/g, '').length;
+  const letterCount = (spelling: string) => spelling.replaceAll(GAP, '').length;
   const longestFirst = [...spellings].sort((a, b) => letterCount(b) - letterCount(a));
   const anyWord = longestFirst.join('|');
   return {
-    pattern: new RegExp(anyWord, 'gu'),
-    start: new RegExp(`^(?:${anyWord})`, 'u'),
+    pattern: new RegExp(anyWord, 'g'),
+    start: new RegExp(`^(?:${anyWord})`),
     meaningOf: (word) => meanings.get(lettersOf(word).join('')) ?? {},
   };
 });

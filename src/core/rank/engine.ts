@@ -25,9 +25,8 @@ export interface EarlierColumn extends RankedColumn {
   settingsAreSame: boolean;
 }
 
-/** What an entry hands to the sorting code, which imports neither detection nor a fast path. */
-export interface Engine {
-  /** How the strings among these values are read, or with no values, each string on its own. */
-  formatOf(criterion: Criterion, values?: readonly unknown[]): Format;
-  rank(column: ColumnInput, earlier?: EarlierColumn): Steps<RankedColumn>;
-}
+/** How an entry ranks a column. It is handed in, so that sorting imports neither detection nor a fast path. */
+export type Engine = (column: ColumnInput, earlier?: EarlierColumn) => Steps<RankedColumn>;
+
+/** How an entry reads the strings among some values or, with no values, each string on its own. */
+export type FormatOf = (criterion: Criterion, values?: readonly unknown[]) => Format;

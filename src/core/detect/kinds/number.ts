@@ -18,7 +18,7 @@ export const number: Kind<string> = {
     const isDoubted = unit.length > 1 ? [...units.keys()].some(isOtherStreet) : units.has('');
     if (unit && isLabel(unit) && isDoubted) return [];
     // `3日前` runs the other way.
-    if (unit && relativeTimes(`#${unit}`, languageOf(locale))) return [];
+    if (unit && languageOf(locale) !== 'en' && relativeTimes(`#${unit}`, locale)) return [];
     return numberParsers(locale, (layout) => (layout.unit === unit ? 1 : undefined));
   },
   startCompleter(units) {

@@ -70,7 +70,8 @@ export function unitTable(family: Family): UnitTable {
       for (let end = words.length; end > words.indexOf('#'); end--) {
         if (!mayEndAt(words, end)) continue;
         const start = words.slice(0, end);
-        const worth = learnt.get(keyOf(start)) ?? inEnglish(family, start);
+        const worth =
+          (learnt.size ? learnt.get(keyOf(start)) : undefined) ?? inEnglish(family, start);
         if (worth)
           return { ...worth, rest: words.slice(start.trimEnd().length).replace(/^\./, '') };
       }
