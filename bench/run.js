@@ -18,6 +18,7 @@ import {
   times,
   timesTable,
 } from './report.js';
+import { tanStackTable } from './tanstack.js';
 import { coldWorks, unfriendlyWorks } from './works.js';
 
 async function reportLeads(rows) {
@@ -68,6 +69,7 @@ async function reportMemory(rows) {
 
 const rows = cityRows(cities, 100_000);
 await report('first', firstClickTable(await measureFreshProcesses(cities)));
+await report('tanstack', await tanStackTable(cityRows(cities, 20_000)));
 if (process.argv.includes('--full')) {
   await reportMemory(rows);
   await reportLeads(rows);

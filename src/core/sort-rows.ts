@@ -42,7 +42,7 @@ export interface SortIndices {
   ): number[];
 }
 
-function* sortSection(
+export function* sortSection(
   engine: Engine,
   rows: readonly unknown[],
   criteria: Criterion[],
