@@ -1,7 +1,9 @@
 import '../scripts/install-story-kits.js';
+import './docs.js';
 
 export default {
-  stories: ['../stories/*/*.stories.tsx'],
+  stories: ['../stories/*/*.stories.tsx', '../stories/docs/generated/*.mdx'],
+  staticDirs: [{ from: '../docs', to: '/docs' }],
   addons: ['@storybook/addon-docs', '@storybook/addon-a11y'],
   framework: '@storybook/react-vite',
   core: {

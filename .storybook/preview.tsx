@@ -1,4 +1,5 @@
 import type { Preview } from '@storybook/react-vite';
+import 'use-sorted-rows/sort.css';
 import '../stories/shared/table.css';
 
 const preview: Preview = {
@@ -27,7 +28,21 @@ const preview: Preview = {
     a11y: { test: 'error' },
     backgrounds: { disable: true },
     docs: { codePanel: true },
-    options: { storySort: { order: ['Tables', ['Basic table'], 'Real data', 'Apps'] } },
+    options: {
+      storySort: {
+        order: [
+          'Sort any column',
+          'Docs',
+          ['Overview', 'Getting started', 'Symptoms and fixes', 'Other grids'],
+          'Tables',
+          ['Basic table'],
+          'Real data',
+          'Apps',
+          'Recipes',
+          ['All recipes'],
+        ],
+      },
+    },
   },
 };
 

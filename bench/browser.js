@@ -1,6 +1,7 @@
-import { build, preview } from 'vite';
-import { datasets } from '../.storybook/datasets.js';
+import { preview } from 'vite';
 import { launch } from '../scripts/browsers.js';
+import { bundle } from './bundle.js';
+import { reportFirstClicks } from './first-click-browser.js';
 import { median } from './measure.js';
 import { leadsTable, machine, report, round, table } from './report.js';
 
@@ -9,17 +10,8 @@ const LOADS = 5;
 const COLUMNS = ['Name', 'Town', 'Balance'];
 
 async function reportSorts(browser) {
-  const { output } = await build({
-    configFile: false,
-    logLevel: 'error',
-    plugins: [datasets],
-    build: {
-      write: false,
-      rolldownOptions: { input: 'bench/page.js', output: { format: 'iife' } },
-    },
-  });
   const page = await browser.newPage();
-  await page.addScriptTag({ content: output[0].code });
+  await page.addScriptTag({ content: await bundle('bench/page.js') });
   const leads = leadsTable(await page.evaluate('measureLeads()'));
   await report('chromium', `${leads}\n\n${await browser.version()} on ${machine}.`);
   await page.close();
@@ -80,6 +72,7 @@ async function reportLongTasks(browser) {
   );
 }
 
+await reportFirstClicks();
 const browser = await launch('chrome');
 try {
   await reportSorts(browser);

@@ -13,7 +13,12 @@ const summits = [
 export function Summits(options: SortStateOptions) {
   const { rows, headerProps, statusProps } = useSortedRows(
     summits,
-    ['name', 'place.continent', 'metres', 'firstClimbed'],
+    [
+      { id: 'name', label: 'Summit' },
+      { id: 'place.continent', label: 'Continent' },
+      { id: 'metres', label: 'Height' },
+      { id: 'firstClimbed', label: 'First climbed' },
+    ],
     options,
   );
   return (

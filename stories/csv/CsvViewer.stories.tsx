@@ -17,7 +17,7 @@ export default {
     locale: { control: 'select', options: ['en-US', 'en-GB', 'de', 'es', 'fr', 'ja', 'sv'] },
   },
   parameters: about(
-    'The file stays in your browser. If its dates or decimal marks could be read two ways, set the locale under Controls.',
+    'Sort this sample, or open a file of your own, which stays in your browser. If its dates or decimal marks could be read two ways, set the locale under Controls.',
     source,
   ),
 } satisfies Meta<typeof CsvViewer>;
@@ -30,6 +30,8 @@ export const YourOwnCsv: StoryObj<typeof CsvViewer> = {
         canvas.getByLabelText(/Drop a CSV/),
         new File([Uint8Array.from(bytes)], name),
       );
+    await clickHeader(root, 'Stück');
+    await expectColumn(root, ['Regal', 'Lampe', 'Tisch', 'Stuhl', 'Summe']);
     await upload([0x50, 0x4b, 3, 4, 0, 0], 'book.xlsx');
     await canvas.findByText(/book.xlsx could not be read. It is not text/);
     await upload(

@@ -1,9 +1,12 @@
 import { useState } from 'react';
 import { readCsv, type Sheet } from './read-csv';
+import { SAMPLE } from './sample';
 import { SheetTable, type Options } from './SheetTable';
 
 export function CsvViewer(options: Options) {
-  const [opened, setOpened] = useState<Sheet>();
+  const [opened, setOpened] = useState<Sheet | undefined>(() =>
+    readCsv(new TextEncoder().encode(SAMPLE)),
+  );
   const [problem, setProblem] = useState('');
 
   async function open(file: File | undefined) {

@@ -1,6 +1,7 @@
 import { useMemo, useState } from 'react';
 import { useSortedRows, type SortedRowsOptions } from 'use-sorted-rows';
 import { Table } from '../shared/Table';
+import { describeSheet } from './describe-sheet';
 import { guessPins } from './guess-pins';
 import type { Sheet } from './read-csv';
 
@@ -12,13 +13,23 @@ export function SheetTable({ sheet, options }: { sheet: Sheet; options: Options 
   const lines = useMemo(() => sheet.rows.map((cells, id) => ({ id, cells })), [sheet]);
   const guesses = useMemo(() => guessPins(sheet.names, sheet.rows), [sheet]);
   const [undone, setUndone] = useState<number[]>([]);
-  const kept = guesses.filter(({ row }) => !undone.includes(row));
+  const kept = useMemo(() => guesses.filter(({ row }) => !undone.includes(row)), [guesses, undone]);
   const rowsAt = (end: string) => kept.filter(({ pin }) => pin === end).map(({ row }) => row);
+
+  const readings = useMemo(() => {
+    const body = sheet.rows.filter((_, at) => !kept.some(({ row }) => row === at));
+    return describeSheet(
+      sheet.names.map((_, index) => body.map((cells) => cells[index])),
+      options.locale,
+    );
+  }, [sheet, kept, options.locale]);
 
   const columns = sheet.names.map((label, index) => {
     const value = (line: Line) => line.cells[index];
+    const { type, locale } = readings[index];
+    const className = type === 'number' ? 'number' : '';
     // Headers may repeat, and ids may not.
-    return { id: `${index + 1}. ${label}`, label, value, cell: value };
+    return { id: `${index + 1}. ${label}`, label, value, locale, className, cell: value };
   });
   const table = useSortedRows(lines, columns, {
     ...options,
@@ -54,6 +65,14 @@ export function SheetTable({ sheet, options }: { sheet: Sheet; options: Options 
         controls={table}
         isPinned={(line) => kept.some(({ row }) => row === line.id)}
       />
+      <h2>How each column was read</h2>
+      <ul>
+        {readings.map(({ reason }, index) => (
+          <li key={index}>
+            <b>{sheet.names[index]}:</b> {reason}
+          </li>
+        ))}
+      </ul>
     </>
   );
 }

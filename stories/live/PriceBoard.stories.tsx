@@ -1,5 +1,5 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
-import { expect, fireEvent, userEvent, waitFor } from 'storybook/test';
+import { expect, userEvent, waitFor } from 'storybook/test';
 import { about, columnOf, inTests } from '../shared/story';
 import { PriceBoard } from './PriceBoard';
 import source from './PriceBoard.tsx?raw';
@@ -10,7 +10,7 @@ export default {
   args: { interval: 700 },
   argTypes: { interval: { control: { type: 'range', min: 100, max: 2000, step: 100 } } },
   parameters: about(
-    'Prices keep moving. Point at the table, or tab into it, and its rows hold their places.',
+    'Prices keep moving. Point at the table, and its rows hold their places.',
     source,
   ),
 } satisfies Meta<typeof PriceBoard>;
@@ -35,10 +35,6 @@ export const LiveData: StoryObj<typeof PriceBoard> = {
     await expectHeld(
       () => userEvent.hover(header),
       () => userEvent.unhover(header),
-    );
-    await expectHeld(
-      () => fireEvent.focusIn(header),
-      () => fireEvent.focusOut(header),
     );
   }),
 };

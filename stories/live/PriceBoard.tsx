@@ -1,5 +1,4 @@
-import { useState } from 'react';
-import { useSortedRows } from 'use-sorted-rows';
+import { useHold, useSortedRows } from 'use-sorted-rows';
 import { Table } from '../shared/Table';
 import { usePrices, type Quote } from './prices';
 
@@ -19,22 +18,15 @@ const columns = [
 ] as const;
 
 export function PriceBoard({ interval }: { interval: number }) {
-  const [isHovered, setHovered] = useState(false);
-  const [isFocused, setFocused] = useState(false);
-  const hold = isHovered || isFocused;
+  const { hold, holdProps } = useHold();
   const table = useSortedRows(usePrices(interval), columns, {
     hold,
     getRowId: (quote) => quote.id,
-    defaultSort: [{ id: 'change', direction: 'desc' }],
+    defaultSort: '-change',
   });
   return (
     <>
-      <div
-        onPointerEnter={() => setHovered(true)}
-        onPointerLeave={() => setHovered(false)}
-        onFocus={() => setFocused(true)}
-        onBlur={() => setFocused(false)}
-      >
+      <div {...holdProps}>
         <Table label="Prices" columns={columns} rows={table.rows} controls={table} />
       </div>
       <p className="bar">{hold ? 'Rows are holding their places.' : 'Rows follow the prices.'}</p>

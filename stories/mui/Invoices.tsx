@@ -34,13 +34,13 @@ function InvoiceTable(options: SortStateOptions) {
         <TableHead>
           <TableRow>
             {columns.map(({ id, label, align }) => {
-              const { cellProps, buttonProps, direction } = header(id);
+              const { cellProps, buttonProps, direction, nextDirection } = header(id);
               return (
                 <TableCell key={id} align={align} {...cellProps}>
                   <TableSortLabel
                     {...buttonProps}
                     active={!!direction}
-                    direction={direction ?? 'asc'}
+                    direction={direction ?? nextDirection ?? 'asc'}
                   >
                     {label}
                   </TableSortLabel>

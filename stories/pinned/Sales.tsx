@@ -22,7 +22,11 @@ const toRow = ({ id, orders, revenue }: (typeof data)[number]) => (
 export function Sales({ favourites, ...options }: SortStateOptions & { favourites: string[] }) {
   const { headRows, bodyRows, tailRows, headerProps, statusProps } = useSortedRows(
     data,
-    [{ id: 'id', label: 'Region' }, 'orders', 'revenue'],
+    [
+      { id: 'id', label: 'Region' },
+      { id: 'orders', label: 'Orders' },
+      { id: 'revenue', label: 'Revenue' },
+    ],
     {
       ...options,
       getRowId: (row) => row.id,

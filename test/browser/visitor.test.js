@@ -2,10 +2,16 @@ import { readFileSync } from 'node:fs';
 import { preview } from 'vite';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { launch } from '../../scripts/browsers.js';
+import { pages } from '../support/markdown.js';
 
 // What `npm run build:storybook` made, as a visitor gets it.
-const stories = Object.keys(JSON.parse(readFileSync('storybook-static/index.json')).entries);
-const HAS_DEFAULT_SORT = ['apps-live-data--live-data', 'tables-locales--locales'];
+const entries = Object.values(JSON.parse(readFileSync('storybook-static/index.json')).entries);
+const [stories, docs] = ['story', 'docs'].map((type) =>
+  entries.filter((entry) => entry.type === type).map(({ id }) => id),
+);
+const FRONT_PAGE = 'sort-any-column--sort-any-column';
+const EDITABLE = 'apps-editable-table--editable-table';
+const HAS_DEFAULT_SORT = ['apps-live-data--live-data', 'tables-locales--locales', EDITABLE];
 
 let server;
 let browser;
@@ -40,12 +46,12 @@ test.each(stories)(
   async (id) => {
     const { page, errors } = await visit(`iframe.html?id=${id}`);
     await page.waitForFunction("window.__STORYBOOK_PREVIEW__?.currentRender?.phase === 'finished'");
-    await page.waitForSelector('main :is(td, textarea)', { timeout: 90_000 });
+    await page.waitForSelector('main :is(td, li)', { timeout: 90_000 });
     expect(await page.$$('[data-sort]')).toHaveLength(HAS_DEFAULT_SORT.includes(id) ? 1 : 0);
-    const typed = await page.$$eval('main :is(input, textarea)', (fields) =>
+    const typed = await page.$$eval('main :is(input:not([type=checkbox]), textarea)', (fields) =>
       fields.map(({ value }) => value).join(''),
     );
-    expect(typed).toBe('');
+    expect(typed === '').toBe(![FRONT_PAGE, EDITABLE].includes(id));
     expect(await overflowing(page, 'html, div:has(> table)')).toEqual([]);
 
     await page.setViewport({ width: 375, height: 800 });
@@ -56,10 +62,56 @@ test.each(stories)(
   120_000,
 );
 
+test("with sort.css, a click on a button's arrow sorts, and only several keys show priorities", async () => {
+  const { page } = await visit('iframe.html?id=tables-button-pattern--button-pattern');
+  await page.waitForSelector('th button');
+  async function clickArrow(column) {
+    const { x, y, width, height } = await (
+      await page.$(`th:nth-child(${column}) button`)
+    ).boundingBox();
+    await page.mouse.click(x + width + 8, y + height / 2);
+  }
+  const marks = () =>
+    page.$$eval('main th', (all) =>
+      all.map((cell) => getComputedStyle(cell, '::after').content.replace(/["/ ]/g, '')),
+    );
+  await clickArrow(2);
+  await expect.poll(marks).toEqual(['⇅', '▲', '⇅']);
+  await page.keyboard.down('Shift');
+  await clickArrow(3);
+  await expect.poll(marks).toEqual(['⇅', '▲1', '▲2']);
+  await page.close();
+});
+
 test('Storybook names the package', async () => {
   const { page } = await visit('');
   await page.waitForSelector('.sidebar-header');
   expect(await page.$eval('.sidebar-header', (header) => header.textContent)).toContain(
     'use-sorted-rows',
   );
+});
+
+test('the site opens on the front page, which links to the docs', async () => {
+  const { page } = await visit('');
+  await page.waitForFunction((id) => location.search.includes(id), {}, FRONT_PAGE);
+  const frame = await (await page.waitForSelector('#storybook-preview-iframe')).contentFrame();
+  await (await frame.waitForSelector('main a')).click();
+  await page.waitForFunction(() => document.title.includes('Getting started'));
+});
+
+test('the site has every page of the docs', () => expect(docs).toHaveLength(pages.length));
+
+test.each(docs)('%s links to pages and pictures that exist, and fits a phone', async (id) => {
+  const { page, errors } = await visit(`iframe.html?viewMode=docs&id=${id}`);
+  await page.waitForSelector('.sbdocs-content h1');
+  const links = await page.$$eval('.sbdocs-content a', (all) => all.map(({ href }) => href));
+  const linked = links.flatMap((link) => /path=\/docs\/([\w-]+)/.exec(link)?.[1] ?? []);
+  expect(linked.filter((other) => !docs.includes(other))).toEqual([]);
+  expect(links.filter((link) => link.includes('.md'))).toEqual([]);
+  await page.$$eval('.sbdocs-content img', (all) =>
+    Promise.all(all.map((image) => image.decode())),
+  );
+  await page.setViewport({ width: 375, height: 800 });
+  expect([await overflowing(page, 'html'), errors]).toEqual([[], []]);
+  await page.close();
 });

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { describeSheet } from '../../stories/csv/describe-sheet.ts';
 import { guessPins } from '../../stories/csv/guess-pins.ts';
 import { readCsv } from '../../stories/csv/read-csv.ts';
 
@@ -34,3 +35,12 @@ test.each([
 
 test('a fence inside a cell is text', () =>
   expect(open(['a,b', '1,"x', '```', 'y"']).rows).toEqual([['1', 'x\n```\ny']]));
+
+test.each([
+  [[['1.200,50']], undefined, 1400],
+  [[['0.25']], 'de', 1.4],
+  [[['1.200,50'], ['0.25']], undefined, 1.4],
+  [[['7'], ['Ann']], 'de', 1400],
+])('beside %j, with the locale %s, the CSV demo reads 1.400 as %d', (others, locale, number) =>
+  expect(describeSheet([['1.400', '75'], ...others], locale)[0].numberOf('1.400')).toBe(number),
+);

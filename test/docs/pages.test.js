@@ -22,10 +22,19 @@ test.each(examples)('%s gives %s', (call, result) => {
   );
 });
 
-test.each(pages)('%s links to files that exist', (page) => {
-  const links = Array.from(
-    readFileSync(page, 'utf8').matchAll(/\]\(([\w./-]+)[#)]/g),
-    ([, path]) => path,
+const anchorsIn = (page) =>
+  Array.from(readFileSync(page, 'utf8').matchAll(/^#+ (.+)/gm), ([, heading]) =>
+    heading
+      .toLowerCase()
+      .replace(/[^\w -]/g, '')
+      .replaceAll(' ', '-'),
   );
-  expect(links.filter((path) => !existsSync(join(dirname(page), path)))).toEqual([]);
+
+test.each(pages)('%s links to files and headings that exist', (page) => {
+  const links = Array.from(readFileSync(page, 'utf8').matchAll(/\]\(([\w./-]*)(?:#([\w-]+))?\)/g));
+  const isDead = ([, path, anchor]) => {
+    const file = path ? join(dirname(page), path) : page;
+    return !existsSync(file) || (anchor && !anchorsIn(file).includes(anchor));
+  };
+  expect(links.filter(isDead).map(([link]) => link)).toEqual([]);
 });

@@ -1,21 +1,10 @@
 import { spawnSync } from 'node:child_process';
-import { createServer } from 'vite';
-import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { withBrowser } from './support/page.js';
 import { APP } from './support/paths.js';
+import { serveApp } from './support/serve.js';
 
-let server;
-beforeAll(async () => {
-  server = await createServer({
-    configFile: false,
-    root: APP,
-    cacheDir: `${APP}/.vite`,
-    resolve: { alias: { '@': APP } },
-    server: { host: '127.0.0.1', port: 0 },
-  });
-  await server.listen();
-});
-afterAll(() => server.close());
+const addressOf = serveApp();
 
 test('the recipes compile', () => {
   const { stdout, status } = spawnSync('npx', ['tsc', '--project', APP], { encoding: 'utf8' });
@@ -24,7 +13,7 @@ test('the recipes compile', () => {
 
 describe.each(['chrome', 'firefox'])('in %s', (browser) => {
   const openUrl = withBrowser(browser);
-  const open = (path) => openUrl(server.resolvedUrls.local[0] + path);
+  const open = (path) => openUrl(addressOf(path));
 
   describe('React Router', () => {
     test('follows links, keeps the sort beside other parameters, and resets the page', async () => {
@@ -33,28 +22,39 @@ describe.each(['chrome', 'firefox'])('in %s', (browser) => {
       await expectRows('Abe,Cleo,Bo');
       await click('page');
       await expectQuery('?sort=-age&page=2');
-      await click('name');
+      await click('Name');
       await expectQuery('?sort=name');
       await expectRows('Abe,Bo,Cleo');
     });
 
     test('lets a blocker refuse a click, and undo a step back', async () => {
       const { page, click, expectRows, expectQuery, expectText } = await open('router');
-      await click('name');
+      await click('Name');
       await expectRows('Abe,Bo,Cleo');
       await click('block');
       await page.evaluate(() => history.back());
       await expectText('#blocker', 'blocked');
       await expectQuery('?sort=name');
-      await click('age');
+      await click('Age');
       await expectQuery('?sort=name');
       await expectRows('Abe,Bo,Cleo');
     });
 
+    test('keeps the hash and the scroll position under ScrollRestoration', async () => {
+      const { page, click, expectQuery, expectPlace } = await open('restored#part');
+      await page.waitForSelector('th');
+      await page.evaluate(() => scrollTo(0, 300));
+      for (const query of ['?sort=name', '?sort=-name']) {
+        await click('Name');
+        await expectQuery(query);
+        await expectPlace(['#part', 300]);
+      }
+    });
+
     test('chains clicks while a loader runs', async () => {
       const { click, expectRows, expectQuery } = await open('slow-router');
-      await click('age');
-      await click('name', { shift: true });
+      await click('Age');
+      await click('Name', { shift: true });
       await expectQuery('?sort=age,name');
       await expectRows('Bo,Cleo,Abe');
     });
@@ -63,7 +63,7 @@ describe.each(['chrome', 'firefox'])('in %s', (browser) => {
       skip,
     }) => {
       const { page, click, expectRows, complaints } = await open('unrouted');
-      await click('name');
+      await click('Name');
       expect(await page.evaluate(() => history.state.idx)).toBe(1);
       skip(!(await page.evaluate(() => 'navigation' in window)), 'no Navigation API');
       await click('link');
@@ -72,15 +72,70 @@ describe.each(['chrome', 'firefox'])('in %s', (browser) => {
     });
   });
 
+  describe.each(['tanstack-plain', 'tanstack-recipe'])('TanStack Router, on %s', (path) => {
+    test('takes Back for a step back, and stays in its place', async () => {
+      const { page, click, expectRows, expectText, expectPlace } = await open(`${path}#part`);
+      await page.waitForSelector('th');
+      await page.evaluate(() => scrollTo(0, 300));
+      await click('Name');
+      await expectText('#seen', 'name');
+      await click('Age');
+      await expectText('#seen', 'age');
+      if (path === 'tanstack-recipe') await expectPlace(['#part', 300]);
+      await page.evaluate(() => history.back());
+      await expectRows('Abe,Bo,Cleo');
+      expect(await page.evaluate(() => window.lastAction)).toBe('BACK');
+    });
+  });
+
+  test('a MUI header hints at the direction that a click gives', async () => {
+    const { page } = await open('mui-descending');
+    const label = await page.waitForSelector('.MuiTableSortLabel-root');
+    expect(await label.evaluate(({ className }) => className)).toContain('directionDesc');
+  });
+
+  test.each([
+    ['readme', 'Total', 'Lamp,Desk', 'Sorted by Total ascending'],
+    ['first-table', 'Size', 'Agenda,Budget,Notes', 'Sorted by Size ascending'],
+    ['videos', 'Views', 'Zug,Öl', 'Sortiert nach Aufrufe aufsteigend'],
+    ['sheet', 'Price', 'Desk,Lamp', 'Sorted by price descending'],
+    ['data-table', 'Name', 'Abe,Bo,Cleo', 'Sorted by Name ascending'],
+    ['div-grid', 'Name', 'Abe,Bo,Cleo', 'Sorted by Name ascending'],
+  ])('%s sorts by %s, and says so', async (path, header, rows, said) => {
+    const { click, expectRows, expectText, complaints } = await open(path);
+    await click(header);
+    await expectRows(rows);
+    await expectText('[role=status]', said);
+    expect(complaints).toEqual([]);
+  });
+
+  test('an edited row stays until focus leaves the table', async () => {
+    const { page } = await open('guests');
+    const names = () => page.$$eval('input', (fields) => fields.map(({ value }) => value).join());
+    await (await page.waitForSelector('input')).focus();
+    for (const key of ['Home', 'Z', 'Tab']) await page.keyboard.press(key);
+    expect(await names()).toBe('ZAbe,Bo,Cleo');
+    await page.focus('th');
+    await expect.poll(names).toBe('Bo,Cleo,ZAbe');
+  });
+
+  test('a React Native list sorts both ways', async () => {
+    const { click, expectRows } = await open('native');
+    for (const rows of ['Abe,Bo,Cleo', 'Cleo,Bo,Abe']) {
+      await click('Name');
+      await expectRows(rows);
+    }
+  });
+
   test.each(['mui', 'shadcn'])(
     'a %s header toggles once on a click, Enter and Space',
     async (kit) => {
       const { page, click, expectRows, complaints } = await open(kit);
-      await click('age');
+      await click('Age');
       await expectRows('Cleo,Bo,Abe');
       await page.keyboard.press('Enter');
       await expectRows('Abe,Cleo,Bo');
-      await click('name');
+      await click('Name');
       await expectRows('Abe,Bo,Cleo');
       await page.keyboard.press(' ');
       await expectRows('Cleo,Bo,Abe');
@@ -90,36 +145,39 @@ describe.each(['chrome', 'firefox'])('in %s', (browser) => {
 
   test('a MUI label inside headerProps warns with the fix', async () => {
     const { click, complaints } = await open('mui-label-in-cell');
-    await click('name');
+    await click('Name');
     await expect.poll(() => complaints.join()).toMatch(/"name".*cellProps.*buttonProps/);
   });
 
   test('DataTable breaks ties by id, and has an inert actions column', async () => {
     const { click, expectRows } = await open('data-table');
-    await click('age');
-    await click('actions');
+    await click('Age');
+    await click('Actions');
     await expectRows('Cleo,Bo,Abe');
   });
 
   test('a grid of divs sorts', async () => {
     const { click, expectRows, expectText } = await open('div-grid');
-    await click('name');
+    await click('Name');
     await expectRows('Abe,Bo,Cleo');
-    await expectText('[role=columnheader][aria-sort=ascending]', 'name');
+    await expectText('[role=columnheader][aria-sort=ascending]', 'Name');
   });
 
   test('a select sorts', async () => {
-    const { page, expectRows } = await open('select');
+    const { page, click, expectRows, expectText } = await open('select');
     await expectRows('Cleo,Abe,Bo');
-    await page.select('select', '-age,name');
+    await page.select('select', 'name');
     await expectRows('Abe,Bo,Cleo');
+    await click('Ascending');
+    await expectRows('Cleo,Bo,Abe');
+    await expectText('[role=status]', 'Sorted by Name descending');
   });
 
   test('the newest comes first, and again after two clicks', async () => {
     const { click, expectRows } = await open('newest');
     for (const rows of ['New,Old', 'Old,New', 'New,Old']) {
       await expectRows(rows);
-      await click('published');
+      await click('Published');
     }
   });
 });

@@ -26,10 +26,10 @@ const open = withBrowser('chrome');
 
 test('Next sees a click, keeps it through a refresh, and keeps the state of the app', async () => {
   const { page, click, textOf, expectText, expectRows, expectQuery } = await open(origin);
-  await click('age');
+  await click('Age');
   await expectText('#seen', 'age');
   await page.evaluate(() => history.replaceState({ ...history.state, mine: 1 }, ''));
-  await click('name');
+  await click('Name');
   await expectText('#seen', 'name');
   expect(await page.evaluate(() => history.state.mine)).toBe(1);
 
@@ -54,8 +54,8 @@ test('loading a sorted address announces nothing', async () => {
   const { click, expectRows, expectText, textOf } = await open(`${origin}/?sort=-name`);
   await expectRows('Cleo,Bo,Abe');
   expect(await textOf('[role=status]')).toBe('');
-  await click('age');
-  await expectText('[role=status]', 'Sorted by age ascending');
+  await click('Age');
+  await expectText('[role=status]', 'Sorted by Age ascending');
 });
 
 test('the server sends its page sorted, by the first of two parameters', async () => {
@@ -68,8 +68,52 @@ test('two quick clicks on a server-sorted page both count', async () => {
   const { page, click, expectRows, expectQuery } = await open(`${origin}/server?page=3`);
   await page.waitForNetworkIdle();
   await page.emulateNetworkConditions({ download: -1, upload: -1, latency: 800 });
-  await click('age');
-  await click('name', { shift: true });
+  await click('Age');
+  await click('Name', { shift: true });
   await expectQuery('?sort=age,name');
   await expectRows('Bo,Cleo,Abe');
+});
+
+test('links from a Server Component sort, though most arrive as lazy nodes', async () => {
+  const { click, expectRows, expectText, complaints } = await open(`${origin}/links`);
+  const prices = Array.from({ length: 100 }, (_, i) => `$${(i * 25).toLocaleString('en')}`);
+  await expectText('#lazy', 'true');
+  await expectRows(prices.join());
+  await click('Price');
+  await expectRows(prices.toReversed().join());
+  expect(complaints.filter((text) => !text.includes('404'))).toEqual([]);
+});
+
+test('a sort that is set on mount reaches Next, and Back to it loads no page', async () => {
+  const { page, click, expectText, expectQuery } = await open(`${origin}/mount`);
+  await expectText('#seen', 'name');
+  await page.evaluate(() => (window.isSamePage = true));
+  await click('link');
+  await expectQuery('?sort=-age');
+  await page.evaluate(() => history.back());
+  await expectText('#seen', 'name');
+  expect(await page.evaluate(() => window.isSamePage)).toBe(true);
+});
+
+test('the Pages Router sees a sort, and Back from another page brings it back', async () => {
+  const { page, click, textOf, expectText, expectRows, expectQuery } = await open(
+    `${origin}/team/red?q=1`,
+  );
+  const render = await textOf('#render');
+  await click('Name');
+  await expectText('#seen', 'red name');
+  await click('Name');
+  await expectText('#seen', 'red -name');
+  expect(await textOf('#render')).toBe(render);
+  await click('away');
+  await expectText('#seen', 'blue ');
+  for (const [sort, rows] of [
+    ['-name', 'Cleo,Bo,Abe'],
+    ['name', 'Abe,Bo,Cleo'],
+  ]) {
+    await page.evaluate(() => history.back());
+    await expectText('#seen', `red ${sort}`);
+    await expectQuery(`?q=1&sort=${sort}`);
+    await expectRows(rows);
+  }
 });

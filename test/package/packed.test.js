@@ -16,8 +16,9 @@ import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { codeBlocks, pages } from '../support/markdown.js';
 
 const CORE_EXPORTS =
-  'alphabet bytes comparator duration formatSort ipAddress isSorted parseRules parseSort semver sortIndices sortRows sortRowsAsync toHasura toOrderBy toSql toggleSort';
-const HOOK_EXPORTS = 'useSortParam useSortState useSortedRows';
+  'alphabet bytes comparator describeColumn duration fileName formatSort fraction htmlText ipAddress isSorted numerals parseRules parseSort semver sortIndices sortRows sortRowsAsync title toHasura toOrderBy toSql toggleSort';
+const HOOK_EXPORTS = 'inLanguage useHold useSortParam useSortState useSortedRows useStoredSort';
+const inOrder = (names) => names.split(' ').sort().join(' ');
 
 const scratch = mkdtempSync(join(tmpdir(), 'use-sorted-rows-'));
 const bare = join(scratch, 'bare');
@@ -41,9 +42,11 @@ beforeAll(() => {
 });
 afterAll(() => rmSync(scratch, { recursive: true, force: true }));
 
-test('the tarball holds only the build, the README and the licence', () => {
+test('the tarball holds only the build, the docs, the README and the licence', () => {
   const others = packed.files.map(({ path }) => path).filter((path) => !path.startsWith('dist/'));
-  expect(others.sort()).toEqual(['LICENSE', 'README.md', 'package.json']);
+  expect(others.sort()).toEqual(
+    ['LICENSE', 'docs/performance.svg', 'docs/screenshot.png', 'package.json', ...pages].sort(),
+  );
 });
 
 describe.each([
@@ -66,13 +69,18 @@ describe.each([
     expect(output).toEqual([CORE_EXPORTS, '$80 $1,200']);
   });
 
-  test('the lite entry has its five exports', () => {
+  test('the lite entry has the hooks and two functions', () => {
     const output = run(
       app,
       `console.log(Object.keys(${load('use-sorted-rows/lite')}).sort().join(' '));`,
     );
-    expect(output).toEqual([`comparator sortRows ${HOOK_EXPORTS}`]);
+    expect(output).toEqual([inOrder(`comparator sortRows ${HOOK_EXPORTS}`)]);
   });
+
+  test('the TanStack entry loads with neither TanStack nor React installed', () =>
+    expect(
+      run(bare, `console.log(Object.keys(${load('use-sorted-rows/tanstack')}).sort().join(' '));`),
+    ).toEqual(['createSortedRowModel getSortedRowModel']));
 
   test('the hooks sort on a server', () => {
     const output = run(
@@ -83,7 +91,7 @@ describe.each([
       console.log(Object.keys(all).sort().join(' '));
       console.log((${load('react-dom/server')}).renderToString((${load('react')}).createElement(App)));`,
     );
-    expect(output).toEqual([`${CORE_EXPORTS} ${HOOK_EXPORTS}`, '1,20']);
+    expect(output).toEqual([inOrder(`${CORE_EXPORTS} ${HOOK_EXPORTS}`), '1,20']);
   });
 });
 
@@ -110,7 +118,14 @@ describe('a bundle', () => {
       'console.warn',
       'ORDER BY',
       'pushState',
-      'decodeURIComponent',
+      'encodeURIComponent',
+      'localStorage',
+      'MutationObserver',
+      'sortierbar',
+      'seems to hold',
+      'filled cells are',
+      'Quotation_Mark',
+      'aelig',
       'preRelease',
       'padStart',
       'codePointAt',
@@ -158,9 +173,11 @@ describe('TypeScript', () => {
 
   test('compiles every example in the README and the docs', () => {
     expect(codeBlocks('README.md', 'tsx')).not.toEqual([]);
-    // Those that start with a file name need other packages, and test/frameworks compiles them.
+    // test/frameworks compiles those that start with a file name and need other packages.
     const examples = pages.flatMap((page) => codeBlocks(page, 'tsx?'));
-    expect(compile(examples.filter((code) => !/^\/\/ \S+\.tsx?\n/.test(code)))).toBe('');
+    const isAlone = (code) =>
+      !/^\/\/ \S+\.tsx?\n/.test(code) || !/from '(?!react'|use-sorted-rows)/.test(code);
+    expect(compile(examples.filter(isAlone))).toBe('');
   });
 
   test('says what is wrong with a column that was declared apart', () => {

@@ -8,11 +8,15 @@ import { APP, FOLDER } from './paths.js';
 export default function buildApp() {
   rmSync(APP, { recursive: true, force: true });
   cpSync(join(FOLDER, 'fixtures'), APP, { recursive: true });
-  for (const code of pages.flatMap((page) => codeBlocks(page, 'tsx?'))) {
-    const name = /^\/\/ (\S+\.tsx?)\n/.exec(code)?.[1];
+  for (const code of pages.flatMap((page) => codeBlocks(page, '[jt]sx?'))) {
+    const name = /^\/\/ (\S+\.[jt]sx?)\n/.exec(code)?.[1];
     if (!name) continue;
     mkdirSync(dirname(join(APP, name)), { recursive: true });
-    writeFileSync(join(APP, name), code);
+    // Two versions of one package need two names here.
+    writeFileSync(
+      join(APP, name),
+      name.includes('8') ? code.replace('@tanstack/react-table', 'table-8') : code,
+    );
   }
 
   const installed = join(FOLDER, 'node_modules/use-sorted-rows');

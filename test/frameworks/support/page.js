@@ -41,7 +41,11 @@ export function withBrowser(name) {
       textOf,
       expectText: (selector, text) => eventually(() => textOf(selector)).toBe(text),
       expectRows: (names) =>
-        eventually(() => textOf('tbody td:first-child, [role=cell]:first-child, li')).toBe(names),
+        eventually(() =>
+          textOf('tbody td:first-child, [role=cell]:first-child, li, [role=listitem]'),
+        ).toBe(names),
+      expectPlace: (place) =>
+        eventually(() => page.evaluate(() => [location.hash, Math.round(scrollY)])).toEqual(place),
       expectQuery: (query) =>
         eventually(() => page.evaluate(() => decodeURIComponent(location.search))).toBe(query),
     };

@@ -1,0 +1,42 @@
+import type { Meta, StoryObj } from '@storybook/react-vite';
+import { expect, userEvent, waitFor, within } from 'storybook/test';
+import { about, inTests } from '../shared/story';
+import { TryIt } from './TryIt';
+import source from './TryIt.tsx?raw';
+
+export default {
+  title: 'Sort any column',
+  component: TryIt,
+  parameters: about(
+    'Tables hold money, dates and sizes as text, in every language. These React hooks put them in the order that people mean, with no configuration.',
+    source,
+  ),
+} satisfies Meta<typeof TryIt>;
+
+export const SortAnyColumn: StoryObj<typeof TryIt> = {
+  name: 'Sort any column',
+  ...inTests(async ({ canvas }) => {
+    const expectOrder = (name: string, cells: string) =>
+      waitFor(() => {
+        const items = within(canvas.getByRole('region', { name })).getAllByRole('listitem');
+        return expect(items.map((item) => item.textContent).join('|')).toBe(cells);
+      });
+    await expectOrder('use-sorted-rows', '($450.25)|$80|$999.99|$1,200.00|$2.5M|N/A');
+    for (const [sample, cells] of [
+      ['Русский', '900 Б|968 кБ|2 МБ|93 МБ|1,5 ГБ'],
+      ['Deutsch', 'vor 2 Jahren|letzte Woche|vor 3 Tagen|gestern|vor 45 Minuten'],
+      ['日本語', '850円|9,000円|1.2万円|30万円|1.1億円'],
+    ]) {
+      canvas.getByRole('button', { name: sample }).focus();
+      await userEvent.keyboard('{Enter}');
+      await expectOrder('use-sorted-rows', cells);
+    }
+    await canvas.findByText(/inLanguage\('ja'\)/);
+
+    await userEvent.clear(canvas.getByLabelText(/Type or paste/));
+    await userEvent.keyboard('2 kg{Enter}300 g');
+    await expectOrder('localeCompare', '2 kg|300 g');
+    await expectOrder('use-sorted-rows', '300 g|2 kg');
+    await canvas.findByText(/metric amounts/);
+  }),
+};
