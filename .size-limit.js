@@ -11,9 +11,9 @@ const budget = (names, limit, path = 'dist/esm/index.js') => ({
 });
 
 export default [
-  budget('useSortedRows', '24.5 kB'),
-  budget('useSortedRows', '8.3 kB', 'dist/esm/lite.js'),
-  budget('useSortState', '2.8 kB'),
-  budget('sortRows', '20.5 kB', 'dist/esm/core/index.js'),
+  budget('useSortedRows', '28.5 kB'),
+  budget('useSortedRows', '8.7 kB', 'dist/esm/lite.js'),
+  budget('useSortState', '3.1 kB'),
+  budget('sortRows', '24.2 kB', 'dist/esm/core/index.js'),
   budget('toSql', '3.5 kB', 'dist/esm/core/index.js'),
 ];

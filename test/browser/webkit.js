@@ -21,9 +21,9 @@ function pageOf(send) {
   const evaluate = (run, ...args) =>
     send('execute/sync', { script: `return (${run})(...arguments)`, args });
   const key = (type, name) => ({ type, value: KEYS[name] ?? name });
-  const useKeys = (...actions) =>
+  const sendKeys = (...actions) =>
     send('actions', { actions: [{ type: 'key', id: 'keys', actions }] });
-  const useMouse = (...actions) =>
+  const sendMouse = (...actions) =>
     send('actions', { actions: [{ type: 'pointer', id: 'mouse', actions }] });
   const moveTo = (x, y) => ({ type: 'pointerMove', x: Math.round(x), y: Math.round(y) });
   const [press, release] = ['pointerDown', 'pointerUp'].map((type) => ({ type, button: 0 }));
@@ -33,12 +33,12 @@ function pageOf(send) {
     const boundingBox = () => evaluate((one) => one.getBoundingClientRect().toJSON(), element);
     async function hover() {
       const { x, y, width, height } = await boundingBox();
-      await useMouse(moveTo(x + width / 2, y + height / 2));
+      await sendMouse(moveTo(x + width / 2, y + height / 2));
     }
     return {
       boundingBox,
       hover,
-      click: () => hover().then(() => useMouse(press, release)),
+      click: () => hover().then(() => sendMouse(press, release)),
       evaluate: (run, ...args) => evaluate(run, element, ...args),
     };
   }
@@ -52,14 +52,14 @@ function pageOf(send) {
     click: async (selector) => (await find(selector)).click(),
     hover: async (selector) => (await find(selector)).hover(),
     keyboard: {
-      down: (name) => useKeys(key('keyDown', name)),
-      up: (name) => useKeys(key('keyUp', name)),
-      press: (name) => useKeys(key('keyDown', name), key('keyUp', name)),
+      down: (name) => sendKeys(key('keyDown', name)),
+      up: (name) => sendKeys(key('keyUp', name)),
+      press: (name) => sendKeys(key('keyDown', name), key('keyUp', name)),
     },
     mouse: {
-      move: (x, y) => useMouse(moveTo(x, y)),
-      down: () => useMouse(press),
-      up: () => useMouse(release),
+      move: (x, y) => sendMouse(moveTo(x, y)),
+      down: () => sendMouse(press),
+      up: () => sendMouse(release),
     },
   };
 }

@@ -64,6 +64,7 @@ test('takes a path, an accessor, or the id of a column', () => {
   expect(read('-price.net')).toBe(1.4);
   expect(read((row) => row.price.net, { locale: 'de' })).toBe(1400);
   expect(read('net', { columns, locale: 'de' })).toBe(1400);
+  expect(read('price.net', { columns })).toBe(1.4);
   expect(() => read('gross', { columns })).toThrow(/"gross" is not a column.*net/);
   expect(() => read(['price'])).toThrow(/one rule/);
 });

@@ -130,6 +130,11 @@ describe('on a fresh start', () => {
     }
   });
 
+  test('text sorts where there is no collator', async () => {
+    const sort = await loadWith({ Collator: undefined });
+    expect(sort(['bin 11', 'Cy', 'bin 2'])).toEqual(['bin 2', 'bin 11', 'Cy']);
+  });
+
   async function startedBy(cells, locale) {
     const started = new Set();
     const watch = (name) =>

@@ -69,6 +69,11 @@ test('text from two elements is never one number', () => {
     ]);
 });
 
+test('a second number after a unit is a note', () => {
+  const stock = (mass, left) => h('p', null, h('b', null, mass), h('small', null, left, ' left'));
+  expectOrder([stock('1.25 kg', 3), stock('1.5 kg', 1), stock('1,100 kg', 2)]);
+});
+
 test('a value in several elements still reads', () => {
   const price = (whole, cents) => h('b', null, h('sup', null, '$'), whole, h('span', null, cents));
   expectOrder([price(1, '.25'), '$1.30', price(1, '.5'), price('1,200')]);

@@ -257,7 +257,6 @@ test('never shows the rows of a render that was thrown away', async () => {
   const shown = [];
   function Rows() {
     const [data, set] = useState([]);
-    // eslint-disable-next-line react-hooks/globals -- the test drives the state
     setData = set;
     const { rows } = useSortedRows(data, COLUMNS, { background: true, sort: 'name' });
     if (data === thrownAway) throw new Promise(() => {});

@@ -1,4 +1,8 @@
 import {
+  describeColumn,
+  inLanguage,
+  useHold,
+  useStoredSort,
   useSortedRows,
   useSortParam,
   useSortState,
@@ -197,4 +201,20 @@ export function useKeyedTable<T>(data: T[], columns: { id: keyof T & string }[])
 
 export function TieBreaksSeeValues() {
   useSortedRows(people, ['name'], { tieBreak: { value: 'id', compare: (a, b) => a - b } });
+}
+
+export function Everyday({ data }: { data: Person[] }) {
+  const { hold, holdProps } = useHold();
+  const stored = useStoredSort('people', { defaultSort: '-age', storage: sessionStorage });
+  const table = useSortedRows(data, ['name', 'age'], { ...inLanguage('de'), ...stored, hold });
+  table.setSort('-age,name');
+  expectTypeOf(table.sort).toEqualTypeOf<SortState>();
+
+  expectTypeOf(describeColumn(data, (person) => person.age).numberOf('1')).toEqualTypeOf<
+    number | undefined
+  >();
+  describeColumn(data, 'years', { columns: [{ id: 'years', value: 'age' }] });
+  // @ts-expect-error -- without columns, an id must be a path
+  describeColumn(data, 'years');
+  return <table {...holdProps} />;
 }

@@ -45,14 +45,22 @@ export interface DescribeColumnOptions<Row = unknown> extends ColumnsOption<Row>
   locale?: Locale | undefined;
 }
 
-function criterionFor(rule: unknown, locale?: Locale, columns?: readonly AnyColumn[]): Criterion {
+function criterionFor(
+  rows: readonly unknown[],
+  rule: unknown,
+  locale?: Locale,
+  columns?: readonly AnyColumn[],
+): Criterion {
   if (Array.isArray(rule)) fail('describeColumn takes one rule, not a list.');
-  if (!columns || typeof rule !== 'string') return criteriaOf(rule, locale)[0];
-  const byId = indexColumns(columns);
-  const column =
-    byId.get(rule) ??
-    fail(`"${rule}" is not a column. Use one of: ${[...byId.keys()].join(', ')}.`);
-  return criteriaOfKeys([{ id: rule, direction: 'asc', column }], locale)[0];
+  const byId = columns && typeof rule === 'string' ? indexColumns(columns) : undefined;
+  const column = byId?.get(rule as string);
+  if (column) return criteriaOfKeys([{ id: column.id, direction: 'asc', column }], locale)[0];
+  const [criterion] = criteriaOf(rule, locale);
+  if (byId && unmatchedPathMessage(criterion, rows))
+    fail(
+      `"${criterion.name}" is not a column or a path. Use one of: ${[...byId.keys()].join(', ')}.`,
+    );
+  return criterion;
 }
 
 /** Says how a column is read, from the same detection that sorts it. */
@@ -78,7 +86,7 @@ export function describeColumn<Row>(
   { locale, columns }: DescribeColumnOptions<Row> = {},
 ): ColumnDescription {
   const source = toArray(rows);
-  const criterion = criterionFor(rule, locale, columns);
+  const criterion = criterionFor(source, rule, locale, columns);
   const column = finish(distinctValues(readValues(source, criterion)));
   const findings = finish(examine(column, criterion));
   const keyOf = keyReader(criterion, findings.format);

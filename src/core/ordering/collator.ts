@@ -9,8 +9,11 @@ export const withFallback = (locale: string): string[] => [locale, 'en'];
 
 const cachedCollator = memoize((settings): CompareText => {
   const [locale, collation] = JSON.parse(settings) as [string, Intl.CollatorOptions | null];
-  const create = () =>
-    new Intl.Collator(withFallback(locale), { numeric: true, ...collation }).compare;
+  const options = { numeric: true, ...collation };
+  const create = (): CompareText =>
+    typeof Intl.Collator === 'function'
+      ? new Intl.Collator(withFallback(locale), options).compare
+      : (a, b) => a.localeCompare(b, locale, options);
   // Bad options must fail at once. Otherwise a column of numbers never waits for `Intl` to start.
   let compare = collation && create();
   return (a, b) => (compare ??= create())(a, b);

@@ -11,7 +11,7 @@ interface Element {
 const MAX_NODES = 1000;
 /** Stands where an element starts or ends. Dates read it as a space, and numbers as a note's start. */
 const EDGE = '\u2028';
-const EDGES = /([\d%]?)(\s*\u2028\s*)(?=(\+?\p{Sc}?\d)?)/gu;
+const EDGES = /([\d%\p{L}]?)(\s*\u2028\s*)(?=(\+?\p{Sc}?\d)?)/gu;
 
 /** React elements are known by their shape, so that the core needs no React. */
 export const isElement = (value: unknown): value is Element =>
@@ -35,11 +35,20 @@ export function textOfElement(element: Element): string {
     }
   }
   add(element);
-  // An edge stays only where it keeps two numbers apart.
+  // An edge stays only where it keeps two numbers apart: after one, or after its unit.
+  function keepOrDrop(
+    _: string,
+    before: string,
+    gap: string,
+    after: string | undefined,
+    at: number,
+  ) {
+    const space = gap.replaceAll(EDGE, '');
+    const endsNumber = /[\d%]/.test(before) || (before && !space && /\d/.test(text.slice(0, at)));
+    return before + (after && endsNumber ? EDGE : space);
+  }
   return text
-    .replace(EDGES, (_, before: string, gap: string, after?: string) =>
-      before && after ? before + EDGE : before + gap.replaceAll(EDGE, ''),
-    )
+    .replace(EDGES, keepOrDrop)
     .replace(/m\[([23])]/, (_, power: string) => (power === '2' ? 'm²' : 'm³'))
     .trim();
 }

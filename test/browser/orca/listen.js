@@ -34,6 +34,17 @@ async function serveReadme() {
   return server.listen();
 }
 
+/** With no sound card the speech server would block, so it gets one of its own that plays to nowhere. */
+function startSpeech(folder) {
+  const socket = join(folder, 'speech.sock');
+  writeFileSync(join(folder, 'speechd.conf'), 'AudioOutputMethod "alsa"\nAudioALSADevice "null"\n');
+  process.env.SPEECHD_ADDRESS = `unix_socket:${socket}`;
+  const options = ['-C', folder, '-S', socket, '-P', join(folder, 'speech.pid'), '-L', folder];
+  return spawn('speech-dispatcher', ['--run-single', '--timeout', '0', ...options], {
+    stdio: 'ignore',
+  });
+}
+
 /** The phrases that Orca speaks after the page has loaded. It writes its log as it exits. */
 async function listenTo(name, url, folder) {
   const log = join(folder, `${name}.log`);
@@ -51,6 +62,7 @@ async function listenTo(name, url, folder) {
     await page.goto(url);
     await page.waitForSelector('th');
     await pause(5000);
+    await page.bringToFront();
     await page.click('button');
     for (const key of KEYS) {
       await pause(2500);
@@ -65,10 +77,11 @@ async function listenTo(name, url, folder) {
     readFileSync(log, 'utf8').matchAll(/SPEECH OUTPUT: '(.*?)' ?\{/g),
     ([, text]) => text.trim(),
   );
-  return spoken.slice(spoken.findLastIndex((text) => text.includes('Start')) + 1);
+  return spoken.slice(spoken.indexOf('tab'), -1);
 }
 
 const folder = mkdtempSync(join(tmpdir(), 'orca-'));
+const speech = startSpeech(folder);
 const windowManager = spawn('openbox', { stdio: 'ignore' });
 const server = await serveReadme();
 try {
@@ -81,5 +94,6 @@ try {
 } finally {
   await server.close();
   windowManager.kill();
+  speech.kill('SIGKILL');
   rmSync(folder, { recursive: true });
 }

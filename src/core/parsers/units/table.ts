@@ -35,7 +35,7 @@ const mayEndAt = (words: string, end: number) =>
 const keyOf = (words: string) =>
   /^#[a-z]{1,2}\.?$/i.test(words)
     ? words
-    : unitOf(words.toLowerCase().replace(/[\s.'’\u0307]/g, ''));
+    : unitOf(words.toLowerCase().replace(/[\s.'’]|\u0307/g, ''));
 
 function learnWords(family: Family, locale: string): Map<string, Worth> {
   const learnt = new Map<string, Worth>();
