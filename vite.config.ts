@@ -16,6 +16,7 @@ export default defineConfig({
   build: {
     target: 'es2022',
     minify: false,
+    reportCompressedSize: false,
     lib: { entry: ['src/index.ts', 'src/core/index.ts', 'src/lite.ts', 'src/tanstack.ts'] },
     rolldownOptions: {
       external: ['react'],

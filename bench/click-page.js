@@ -32,12 +32,14 @@ function Table({ data, field, useRows }) {
 
 /** Shows an unsorted table. `painted` then gives the times from the next click to its paint, and in the hook. */
 globalThis.showTable = (data, field, isOurs) => {
-  let hookTime;
-  globalThis.recordHookTime = (time) => (hookTime = time);
+  // Summed, because React may run a component twice for one click.
+  let hookTime = 0;
+  globalThis.recordHookTime = (time) => (hookTime += time);
   const root = createRoot(document.body.appendChild(document.createElement('div')));
   flushSync(() =>
     root.render(h(Table, { data, field, useRows: isOurs ? useSortedRows : useLocaleCompare })),
   );
+  hookTime = 0;
   globalThis.painted = new Promise((resolve) =>
     addEventListener(
       'click',

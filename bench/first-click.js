@@ -20,6 +20,7 @@ export const FIRST_CLICKS = [
   ['ISO dates', 'iso'],
   ['names, in `de`', 'name', 'de'],
   ['addresses, in `de`', 'address', 'de'],
+  ['addresses in ten streets, in `de`', 'local', 'de'],
   ['names, in `ja`', 'name', 'ja'],
   ['emails, in `ja`', 'email', 'ja'],
 ];

@@ -226,7 +226,10 @@ test.each([
   const { result } = renderHook(() => {
     clock++;
     const value = (row) => (reads++, read(row));
-    return useSortedRows(getData(), [{ id: 'age', value }], { background: true, sort: 'age' });
+    return useSortedRows(getData(), [{ id: 'age', value }], {
+      background: true,
+      sort: [asc('age')],
+    });
   });
   for (let round = 0; round < 5; round++) await turns(100);
   expect([result.current.isSorting, result.current.rows[0].size, reads]).toEqual([
@@ -258,7 +261,7 @@ test('never shows the rows of a render that was thrown away', async () => {
   function Rows() {
     const [data, set] = useState([]);
     setData = set;
-    const { rows } = useSortedRows(data, COLUMNS, { background: true, sort: 'name' });
+    const { rows } = useSortedRows(data, COLUMNS, { background: true, sort: [asc('name')] });
     if (data === thrownAway) throw new Promise(() => {});
     shown.push(rows.length);
     return null;

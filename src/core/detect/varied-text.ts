@@ -41,8 +41,9 @@ function* isVaried(values: unknown[], counts: Uint32Array, rowCount: number): St
     for (let i = start; i < end; i++) {
       prefetch(values, i);
       const value = cellValue(values[i]);
-      if (isBlank(value)) filled -= counts[i];
-      else if (typeof value === 'string') buckets[bucketOf(value)] += counts[i];
+      const bucket = typeof value === 'string' ? bucketOf(value) : 0;
+      if (!bucket && isBlank(value)) filled -= counts[i];
+      else buckets[bucket] += counts[i];
     }
     // The rarer rows only grow in number, so a part of the column can prove it.
     const rarer = buckets.filter(Boolean).sort().subarray(0, -MAX_FIRST_WORDS);

@@ -23,7 +23,7 @@ export function keyWriter(
   { byCode, heaviest, isNumeric }: Weights,
   items: Order,
   texts: string[],
-  accepts: (previous: number, code: number) => boolean,
+  accepts?: (previous: number, code: number) => boolean,
   depth = MAX_DEPTH,
 ) {
   const Digits = heaviest < 256 ? Uint8Array : Uint16Array;
@@ -47,7 +47,7 @@ export function keyWriter(
     let to = (keys.starts[item] = used);
     for (let at = 0, runEnd = 0, previous = 0; at < end; at++) {
       let code = text.charCodeAt(at);
-      if (!accepts(previous, code)) return false;
+      if (accepts && !accepts(previous, code)) return false;
       if (isNumeric && isDigit(code) && at >= runEnd) {
         // A number goes by its length first, without its leading zeros.
         for (runEnd = at + 1; runEnd < end && isDigit(text.charCodeAt(runEnd));) runEnd++;

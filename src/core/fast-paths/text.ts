@@ -34,7 +34,7 @@ function* guessOrder(items: Order, texts: string[], collate: CompareText): Steps
   if (items.length < MIN_LENGTH) return;
   const codes = yield* codesIn(items, texts);
   if (codes.length > items.length / 2) return;
-  const { keys, write } = keyWriter(yield* learnWeights(codes, collate), items, texts, () => true);
+  const { keys, write } = keyWriter(yield* learnWeights(codes, collate), items, texts);
   yield* inSlices(items.length, HEAVY, (start, end) => {
     for (let i = start; i < end; i++) write(items[i]);
   });
