@@ -16,7 +16,7 @@ import type * as hooks from './hooks/types.js';
 import { useRows } from './hooks/use-sorted-rows.js';
 import { useTable } from './hooks/use-table.js';
 
-export type { Cycle, SortKey, SortState } from './core/types/columns.js';
+export type { Cycle, SortKey, SortOrText, SortState } from './core/types/columns.js';
 export type { Direction, Pinned, RowId, ValueType } from './core/types/ordering.js';
 export type { Path } from './core/types/paths.js';
 export type { AnnouncedKey, StatusProps } from './hooks/announce.js';

@@ -4,6 +4,8 @@ export {
   type ColumnDescription,
   type DescribeColumnOptions,
 } from './describe/describe-column.js';
+export type { ColumnCounts } from './describe/counts.js';
+export type { ColumnType } from './describe/nature.js';
 export { comparator, isSorted, sortIndices, sortRows, sortRowsAsync } from './functions.js';
 export type { IsSorted, IsSortedOptions } from './is-sorted.js';
 export { parseRules } from './ordering/parse-rules.js';
@@ -14,7 +16,7 @@ export type { SortRowsAsync, SortRowsAsyncOptions } from './sort-rows-async.js';
 export type { SortIndices, SortRows, SortRowsOptions } from './sort-rows.js';
 export { formatSort, parseSort } from './state/sort-text.js';
 export { toggleSort, type ToggleOptions } from './state/toggle-sort.js';
-export type { Column, ColumnDef, Cycle, SortKey, SortState } from './types/columns.js';
+export type { Column, ColumnDef, Cycle, SortKey, SortOrText, SortState } from './types/columns.js';
 export type {
   Direction,
   Locale,

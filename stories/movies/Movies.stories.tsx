@@ -15,7 +15,7 @@ export default {
   component: Movies,
   ...optionControls,
   parameters: about(
-    'Shift-click a header to add it to the sort. The badges show which column counts first.',
+    'Shift-click a header to add it to the sort. The numbers show which column counts first.',
     source,
     MOVIES_CREDIT,
   ),

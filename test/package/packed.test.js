@@ -180,6 +180,17 @@ describe('TypeScript', () => {
     expect(compile(examples.filter(isAlone))).toBe('');
   });
 
+  test('can name what an app exports of the results', () =>
+    expect(
+      compile([
+        `import { describeColumn, useSortState } from 'use-sorted-rows';
+        export const { counts, type } = describeColumn(['1']);
+        export const useSetSort = () => useSortState(['a']).setSort;`,
+        `import { useSortState } from 'use-sorted-rows/lite';
+        export const useSetSort = () => useSortState(['a']).setSort;`,
+      ]),
+    ).toBe(''));
+
   test('says what is wrong with a column that was declared apart', () => {
     const errors = compile([
       `import { useSortedRows } from 'use-sorted-rows';

@@ -5,7 +5,7 @@ import { FIRST_STRAY_CLASS, SLOT, UNREADABLE } from '../keys/key.js';
 import type { Criterion } from '../ordering/criterion.js';
 import { BLANK_SLOT, slotsOf } from '../ordering/slots.js';
 
-export interface Counts {
+export interface ColumnCounts {
   values: number;
   strays: number;
   blanks: number;
@@ -14,7 +14,7 @@ export interface Counts {
 }
 
 export interface Tally {
-  counts: Counts;
+  counts: ColumnCounts;
   strays: unknown[];
   /** The cells that the column's type turned into blanks. */
   unreadable: unknown[];

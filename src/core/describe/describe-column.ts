@@ -17,7 +17,7 @@ import type { AnyColumn, ColumnsOption } from '../types/columns.js';
 import type { Data, DateOrder, Locale, Rule } from '../types/ordering.js';
 import { warningOf } from '../warn.js';
 import { conventionsOf } from './conventions.js';
-import { countCells, type Counts } from './counts.js';
+import { countCells, type ColumnCounts } from './counts.js';
 import { natureOf, type ColumnType } from './nature.js';
 import { reasonFor } from './reason.js';
 
@@ -27,7 +27,7 @@ export interface ColumnDescription {
   /** Finer than `type`, such as `'size'` or `'relative time'`. Later releases may add kinds. */
   kind: string;
   /** These add up to the rows. */
-  counts: Counts;
+  counts: ColumnCounts;
   /** Up to five of the cells that follow the values. */
   strays: unknown[];
   decimalMark?: DecimalMark;
