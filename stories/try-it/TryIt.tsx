@@ -1,4 +1,4 @@
-import { useDeferredValue, useState } from 'react';
+import { useState } from 'react';
 import { describeColumn, sortRows, type Direction } from 'use-sorted-rows';
 import { LOCALES, SAMPLES } from './samples';
 import { Snippet } from './Snippet';
@@ -40,9 +40,7 @@ export function TryIt() {
   const [locale, setLocale] = useState(SAMPLES[0].locale);
   const [direction, setDirection] = useState<Direction>('asc');
 
-  const cells = useDeferredValue(text)
-    .split('\n')
-    .filter((cell) => cell.trim());
+  const cells = text.split('\n').filter((cell) => cell.trim());
   const ours = sortRows(cells, { direction, locale });
   const sign = direction === 'asc' ? 1 : -1;
   const theirs = cells.toSorted((a, b) => sign * a.localeCompare(b, locale));
