@@ -1,13 +1,7 @@
-import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { pages } from '../scripts/pages.js';
 
 const FOLDER = 'stories/docs/generated';
-
-const pages = [
-  'README.md',
-  ...readdirSync('docs', { recursive: true })
-    .filter((name) => name.endsWith('.md'))
-    .map((name) => `docs/${name.replaceAll('\\', '/')}`),
-];
 
 // Storybook lists only MDX, so each Markdown file gets a few lines that show it.
 rmSync(FOLDER, { recursive: true, force: true });

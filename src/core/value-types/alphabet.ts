@@ -2,8 +2,8 @@ import { fail } from '../errors.js';
 import { memoize } from '../memo.js';
 import { compareNatively } from '../ordering/collator.js';
 import { compareLists } from '../ordering/compare-lists.js';
-import { plainValue } from '../ordering/plain-value.js';
 import type { ValueType } from '../types/ordering.js';
+import { textOf } from './text-of.js';
 
 const CODE_POINTS = 0x110000;
 /** Four planes of weights: signs, digits, the alphabet, and letters outside it. */
@@ -29,9 +29,7 @@ const cachedAlphabet = memoize((letters): ValueType<number[]> => {
 
   return {
     parse(value) {
-      const plain = plainValue(value);
-      if (typeof plain === 'object') return undefined;
-      return String(plain).normalize().match(pieces)?.flatMap(weightsOf);
+      return textOf(value)?.normalize().match(pieces)?.flatMap(weightsOf);
     },
     compare: (a, b) => compareLists(a, b, compareNatively),
   };

@@ -1,7 +1,8 @@
 import { compareNatively } from '../ordering/collator.js';
 import { compareLists } from '../ordering/compare-lists.js';
-import { exactNumber, plainValue } from '../ordering/plain-value.js';
+import { exactNumber } from '../ordering/plain-value.js';
 import type { ValueType } from '../types/ordering.js';
+import { textOf } from './text-of.js';
 
 type Identifier = number | bigint | string;
 
@@ -24,8 +25,7 @@ const compareIdentifiers = (a: Identifier, b: Identifier) =>
 /** Versions by Semantic Versioning 2.0 precedence. `v1.2` is read as `1.2.0`. */
 export const semver: ValueType<Version> = {
   parse(value) {
-    const plain = plainValue(value);
-    const text = typeof plain === 'object' ? '' : String(plain);
+    const text = textOf(value) ?? '';
     const match = text.length <= MAX_LENGTH && VERSION.exec(text);
     if (!match) return undefined;
     const [, major, minor = '0', patch = '0', preRelease] = match;

@@ -33,7 +33,7 @@ export function* mayBeAmbiguous(
 }
 
 /** A cell that another reading, which misses no more rows, takes for another value. */
-export function* disputedCell(criterion: Criterion, chosen: Reading, { withDigits }: Census) {
+function* disputedCell(criterion: Criterion, chosen: Reading, { withDigits }: Census) {
   const misses = yield* countRows(withDigits, isMissedBy(chosen));
   for (const rival of readingsOf(chosen.kind, chosen.clues, criterion)) {
     if ((yield* countRows(withDigits, isMissedBy(rival), misses)) > misses) continue;
