@@ -13,6 +13,8 @@ const outputFor = (format: 'esm' | 'cjs') => ({
 });
 
 export default defineConfig({
+  // `npm ci` builds too, and should not list every file.
+  logLevel: 'warn',
   build: {
     target: 'es2022',
     minify: false,

@@ -3,7 +3,8 @@ import './docs.js';
 
 export default {
   stories: ['../stories/*/*.stories.tsx', '../stories/docs/generated/*.mdx'],
-  staticDirs: [{ from: '../docs', to: '/docs' }],
+  // Under /docs, the dev server would answer the pages' `?raw` imports with the bare files.
+  staticDirs: [{ from: '../docs', to: '/pictures' }],
   addons: ['@storybook/addon-docs', '@storybook/addon-a11y'],
   framework: '@storybook/react-vite',
   core: {

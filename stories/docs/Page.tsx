@@ -3,7 +3,7 @@ import { Markdown } from '@storybook/addon-docs/blocks';
 /** Where a link between Markdown files leads on this site. */
 function addressOf(link: string, file: string): string {
   const { pathname, hash } = new URL(link, `file:///${file}`);
-  if (!pathname.endsWith('.md')) return `.${pathname}`;
+  if (!pathname.endsWith('.md')) return pathname.replace('/docs', './pictures');
   const name = pathname
     .replace(/^\/(docs\/)?|\.md$/g, '')
     .replaceAll('/', '-')
