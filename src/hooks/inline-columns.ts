@@ -30,6 +30,17 @@ type ValueOf<Row, Id, Source, Result> = unknown extends Source
 
 type SourcePath<Row, Source> = NoInfer<Source extends string ? Checked<Row, Source> : Path<Row>>;
 
+/** What to tell someone whose column has this id and no `value`. */
+type Advice<Row, Id> = NoInfer<
+  IsPath<Row, Id> extends true
+    ? unknown
+    : `'${Id & string}' is no path of the row. Correct the id, or give the column a value.`
+>;
+
+/** `_Advice` checks nothing. The compiler prints it when it finds `value` missing. */
+// eslint-disable-next-line @typescript-eslint/no-unused-vars
+type WithValue<_Advice, Value> = { id: string; value: Value };
+
 type InlineColumn<Row, Id, Source, Result> =
   | Checked<Row, Id>
   | WithOwnFields<UnsortableColumn>
@@ -37,7 +48,7 @@ type InlineColumn<Row, Id, Source, Result> =
       ColumnOptions<NoInfer<Present<ValueOf<Row, Id, Source, Result>>>> &
         (
           | { id: Checked<Row, Id>; value?: undefined }
-          | { id: string; value: SourcePath<Row, Source> | Accessor<Row, Result> }
+          | WithValue<Advice<Row, Id>, SourcePath<Row, Source> | Accessor<Row, Result>>
         )
     >;
 

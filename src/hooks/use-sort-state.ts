@@ -7,6 +7,7 @@ import type { IdOf } from './inline-columns.js';
 import { createSortActions, stateOf, UNSORTED } from './sort-actions.js';
 import { subscribeToNothing } from './subscribe-to-nothing.js';
 import type { SortControls, SortStateOptions } from './types.js';
+import { warnOfUnknownDefault } from './unknown-default.js';
 
 /**
  * Whether the value has ever differed from its first. One that arrives with hydration is the
@@ -67,5 +68,7 @@ export function useSortState(
   columns: readonly AnyColumn[],
   options: SortStateOptions = {},
 ): SortControls {
-  return useSortControls(columns, options)[0];
+  const [controls] = useSortControls(columns, options);
+  warnOfUnknownDefault(options.defaultSort, columns);
+  return controls;
 }

@@ -1,4 +1,5 @@
 import { useInsertionEffect, useMemo, useState } from 'react';
+import { warnOfForeignAccessors } from '../core/ordering/foreign-shapes.js';
 import type { Engine } from '../core/rank/engine.js';
 import { copyRows } from '../core/read/copy-rows.js';
 import { createTableSorter } from '../core/table/table-sorter.js';
@@ -6,6 +7,7 @@ import type { AnyColumn } from '../core/types/columns.js';
 import type { Data } from '../core/types/ordering.js';
 import { tableCriteria } from './table-criteria.js';
 import type { SortedRows, SortedRowsOptions } from './types.js';
+import { warnOfUnknownDefault } from './unknown-default.js';
 import { useSortControls } from './use-sort-state.js';
 import type { UseTable } from './use-table.js';
 
@@ -22,6 +24,9 @@ export function useRows<Row>(
   const [controls, keys] = useSortControls(columns, options);
   const [sorter] = useState(() => createTableSorter<Row>(engine));
   const source = useMemo(() => copyRows(data), [data]);
+  warnOfForeignAccessors(columns);
+  // Some columns may arrive with the rows.
+  if (source.length) warnOfUnknownDefault(options.defaultSort, columns);
   const input = useMemo(
     () => ({
       source,

@@ -23,7 +23,7 @@ export function describeSheet(columns: string[][], locale: Locale | undefined) {
     const description = describeColumn(cells, { locale: borrowed });
     // Another locale would lose the words of this one, such as `mil`.
     if (description.kind !== own.kind) return { ...own, locale };
-    const reason = `Its cells are numbers, with the decimal mark "${fileMark}" that other columns show.`;
+    const reason = `This column holds numbers, written with the decimal mark "${fileMark}" that other columns show.`;
     return { ...description, reason, locale: borrowed };
   });
 }

@@ -49,6 +49,12 @@ test.each([
   [['01/02/2030', '27/03/2030'], {}, { dateOrder: 'dmy' }, /day first, as "27\/03\/2030"/],
   [['01/02/03'], { dateOrder: 'ymd' }, { dateOrder: 'ymd' }, /dateOrder/],
   [['2030-01-02'], {}, {}, /dates/],
+  [
+    ['1.400', '80,50', 'offen'],
+    {},
+    { decimalMark: ',' },
+    'This column holds numbers, written with a decimal comma, as "80,50" shows; "offen" is not one of them, so it sorts apart.',
+  ],
   [['1.9', '1.10', '1.10.1'], {}, {}, /"1.10.1" shows/],
   [['1', 'x1', 'x2'], {}, {}, /too many.*"x1"/],
 ])('says what decided %j', (cells, rule, conventions, reason) => {

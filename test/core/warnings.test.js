@@ -109,3 +109,15 @@ test('is silent in production', () => {
   vi.stubEnv('NODE_ENV', 'production');
   expect(warningsFor(['02/11/2031', {}])).toEqual([]);
 });
+
+test.each([
+  ['formatSort', (sort) => core.formatSort(sort)],
+  ['sortRows', (sort) => core.sortRows([{ age: 1 }], sort)],
+  ['sortRows with columns', (sort) => core.sortRows([{ age: 1 }], sort, { columns: ['age'] })],
+  ['toSql', (sort) => core.toSql(sort, ['age'])],
+])("%s warns of a key in TanStack's shape", (_, use) => {
+  use([{ id: 'age', desc: true }]);
+  expect(console.warn.mock.calls.flat()).toEqual([
+    expect.stringContaining("Write { id: 'age', direction: 'desc' }"),
+  ]);
+});

@@ -123,7 +123,7 @@ describe('a bundle', () => {
       'MutationObserver',
       'sortierbar',
       'seems to hold',
-      'filled cells are',
+      'This column holds',
       'Quotation_Mark',
       'aelig',
       'preRelease',
@@ -200,6 +200,14 @@ describe('TypeScript', () => {
     expect(errors).toMatch(/'id' is missing|missing the following properties.*: id/);
     expect(errors).not.toContain('never[]');
   });
+
+  test('says that a mistyped id is no path of the row', () =>
+    expect(
+      compile([
+        `import { useSortedRows } from 'use-sorted-rows';
+        useSortedRows([{ total: 1 }], [{ id: 'totl', label: 'T' }]);`,
+      ]),
+    ).toContain(`'totl' is no path of the row. Correct the id, or give the column a value.`));
 
   test('names the right spelling of a mistyped path or id', () => {
     const errors = compile([

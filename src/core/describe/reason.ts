@@ -13,17 +13,26 @@ import type { Nature } from './nature.js';
 const ORDER_NAMES = { dmy: 'the day first', mdy: 'the month first', ymd: 'the year first' };
 const MARK_NAMES = { '.': 'a decimal point', ',': 'a decimal comma' };
 const PLURALS: Record<string, string | undefined> = {
-  magnitude: 'numbers with magnitudes',
+  magnitude: 'numbers, some shortened to thousands or millions',
   metric: 'metric amounts',
+  size: 'file sizes',
+  duration: 'lengths of time',
   other: 'objects',
 };
 
 function conventionClause({ decimalMark, dateOrder, deciding }: Conventions, criterion: Criterion) {
   const convention = dateOrder ? ORDER_NAMES[dateOrder] : decimalMark && MARK_NAMES[decimalMark];
   if (!convention) return '';
-  if (dateOrder && criterion.dateOrder) return `, with ${convention}, as dateOrder says`;
+  if (dateOrder && criterion.dateOrder) return `, written with ${convention}, as dateOrder says`;
   const ground = deciding ? `${quote(deciding.text)} shows` : `is usual in '${criterion.locale}'`;
-  return `, with ${convention}, as ${ground}`;
+  return `, written with ${convention}, as ${ground}`;
+}
+
+function straysClause({ counts, strays: [first] }: Tally): string {
+  if (!counts.strays) return '';
+  return counts.strays === 1
+    ? `; ${quote(first)} is not one of them, so it sorts apart`
+    : `; ${counts.strays} cells, such as ${quote(first)}, are not, so they sort apart`;
 }
 
 function whyText(criterion: Criterion, census: Census): string {
@@ -43,10 +52,11 @@ function whyText(criterion: Criterion, census: Census): string {
 export function reasonFor(
   criterion: Criterion,
   { census, isVaried }: Findings,
-  { counts, strays }: Tally,
+  tally: Tally,
   { type, kind }: Nature,
   conventions: Conventions,
 ): string {
+  const { counts } = tally;
   if (type === 'empty') return 'Every cell is blank.';
   if (!counts.values && !counts.strays)
     return 'Every filled cell is listed in head, tail or order.';
@@ -55,13 +65,11 @@ export function reasonFor(
   if (isVaried)
     return 'It is text, because its cells start with too many different words to be values.';
   if (!census) return `Its type is '${criterion.type}', so nothing is read from its strings.`;
-  if (kind === 'text') return `It is text, because ${whyText(criterion, census)}.`;
+  if (kind === 'text') return `This column holds text, because ${whyText(criterion, census)}.`;
 
-  const filled = counts.values + counts.strays;
-  const share = counts.strays
-    ? `${counts.values} of its ${filled} filled cells are`
-    : 'Its cells are';
-  const start = criterion.type === 'auto' ? share : `Its type is '${criterion.type}', and it holds`;
-  const straysClause = counts.strays ? `; the others, such as ${quote(strays[0])}, are strays` : '';
-  return `${start} ${PLURALS[kind] ?? `${kind}s`}${conventionClause(conventions, criterion)}${straysClause}.`;
+  const start =
+    criterion.type === 'auto'
+      ? 'This column holds'
+      : `Its type is '${criterion.type}', and it holds`;
+  return `${start} ${PLURALS[kind] ?? `${kind}s`}${conventionClause(conventions, criterion)}${straysClause(tally)}.`;
 }

@@ -2,6 +2,7 @@ import { assertOneOf, fail } from '../errors.js';
 import type { Placement, DateOrder, Direction, Locale, Ordering } from '../types/ordering.js';
 import { canReadEnv, warnOnce } from '../warn.js';
 import { collatorFor, compareNatively, type CompareText } from './collator.js';
+import { warnOfForeignKey } from './foreign-shapes.js';
 import { localeNames, tagOf } from './locale.js';
 import { isObject } from './plain-value.js';
 import type { ValueSource } from './reader.js';
@@ -89,6 +90,7 @@ function toRuleObject(name: string, rule: unknown): RuleObject {
     return { value: rule.slice(1), direction: 'desc' };
   if (typeof rule === 'string' || typeof rule === 'function') return { value: rule as ValueSource };
   if (!isObject(rule)) fail(`${name} is ${String(rule)}. Use a path, an accessor or an object.`);
+  warnOfForeignKey(rule);
   const { id, value, compare, type }: RuleObject = rule;
   // A rule that has its own way to order whole rows is no key, whatever it is called.
   const isKey = typeof id === 'string' && value === undefined && !compare && !isObject(type);

@@ -1,4 +1,5 @@
 import { criteriaOf, toCriterion, type Criterion } from '../ordering/criterion.js';
+import { warnOfForeignAccessors } from '../ordering/foreign-shapes.js';
 import type { AnyColumn } from '../types/columns.js';
 import type { Locale } from '../types/ordering.js';
 import { activeKeys, indexColumns, type ActiveKey } from './columns.js';
@@ -10,10 +11,12 @@ export const criteriaOfKeys = (keys: ActiveKey[], locale: Locale | undefined): C
   );
 
 /** With `columns`, the rules are a sort state, and nothing but those columns is read. */
-export const criteriaFor = (
+export function criteriaFor(
   rules: unknown,
   { columns, locale }: { columns?: readonly AnyColumn[] | undefined; locale?: Locale | undefined },
-): Criterion[] =>
-  columns
-    ? criteriaOfKeys(activeKeys(validKeysOrWarn(rules), indexColumns(columns)), locale)
-    : criteriaOf(rules, locale);
+): Criterion[] {
+  if (!columns) return criteriaOf(rules, locale);
+  const byId = indexColumns(columns);
+  warnOfForeignAccessors(columns);
+  return criteriaOfKeys(activeKeys(validKeysOrWarn(rules), byId), locale);
+}

@@ -1,9 +1,10 @@
 import { assertOneOf } from '../errors.js';
 import { DIRECTIONS } from '../ordering/criterion.js';
+import { warnOfForeignKey } from '../ordering/foreign-shapes.js';
 import type { AnyColumn, SortKey, SortState } from '../types/columns.js';
 import { activeKeys, indexColumns } from './columns.js';
 
-// Users bookmark this text: docs/use-sort-param.md states the format, which must keep parsing.
+// Users bookmark this text: docs/url.md states the format, which must keep parsing.
 
 const EMPTY_ID = '""';
 
@@ -26,6 +27,7 @@ function unescapeId(text: string): string | undefined {
 
 /** A sort state as text, such as `'-age,name'`. */
 export function formatSort(sort: SortState): string {
+  sort.forEach(warnOfForeignKey);
   const terms = sort.map(({ id, direction }) => {
     assertOneOf(id, 'direction', direction, DIRECTIONS);
     return (direction === 'desc' ? '-' : '') + escapeId(id);

@@ -1,0 +1,50 @@
+import { renderHook } from '@testing-library/react';
+import { useSortedRows, useSortParam, useSortState } from 'use-sorted-rows';
+import { expect, test } from 'vitest';
+import { people } from '../support/table.jsx';
+
+const warnings = () => console.warn.mock.calls.map(([message]) => message);
+
+test.each([
+  ['nmae', () => useSortedRows(people, ['name', 'age'], { defaultSort: '-nmae' })],
+  ['aeg', () => useSortState(['name', 'age'], useSortParam('by', { defaultSort: 'name,aeg' }))],
+])('a defaultSort of %s warns once, and lists the columns', (id, useTable) => {
+  renderHook(useTable).rerender();
+  expect(warnings()).toEqual([expect.stringMatching(`"${id}" is in defaultSort.*name, age`)]);
+});
+
+test('columns that load late, before the rows or with them, get no warning', () => {
+  const { rerender } = renderHook(
+    ([rows, columns]) => useSortedRows(rows, columns, { defaultSort: 'age' }),
+    { initialProps: [people, []] },
+  );
+  rerender([undefined, ['name']]);
+  rerender([people, ['name', 'age']]);
+  expect(warnings()).toEqual([]);
+});
+
+test.each([
+  ['accessor', 'name'],
+  ['accessorKey', 'name'],
+  ['accessorFn', (row) => row.name],
+  ['dataIndex', ['owner', 'name']],
+])('a column with %s and no value warns once, before any click', (field, source) => {
+  const columns = [{ id: `by ${field}`, [field]: source }];
+  renderHook(() => useSortedRows(people, columns)).rerender();
+  expect(warnings()).toEqual([expect.stringMatching(`"by ${field}" has ${field},.*Set value`)]);
+});
+
+test("another library's field is left alone where it does no harm", () => {
+  const columns = [
+    { id: 'name', accessorKey: 'name' },
+    { id: 'years', accessorKey: 'age', value: 'age' },
+    { id: 'edit', dataIndex: 'id', sortable: false },
+  ];
+  renderHook(() => useSortedRows(people, columns));
+  expect(warnings()).toEqual([]);
+});
+
+test("the hooks warn of a key in TanStack's shape", () => {
+  renderHook(() => useSortState(['age'], { sort: [{ id: 'age', desc: true }] })).rerender();
+  expect(warnings()).toEqual([expect.stringContaining("direction: 'desc'")]);
+});
