@@ -4,7 +4,7 @@ import { rmSync } from 'node:fs';
 import { createServer } from 'node:net';
 import { afterAll, beforeAll, expect, test, vi } from 'vitest';
 import { launch } from '../../scripts/browsers.js';
-import { pages } from '../support/markdown.js';
+import { pages } from '../../scripts/pages.js';
 
 async function freePort() {
   const probe = createServer().listen(0, '127.0.0.1');

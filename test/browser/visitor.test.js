@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { preview } from 'vite';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { launch } from '../../scripts/browsers.js';
-import { pages } from '../support/markdown.js';
+import { pages } from '../../scripts/pages.js';
 
 // What `npm run build:storybook` made, as a visitor gets it.
 const entries = Object.values(JSON.parse(readFileSync('storybook-static/index.json')).entries);
@@ -11,7 +11,14 @@ const [stories, docs] = ['story', 'docs'].map((type) =>
 );
 const FRONT_PAGE = 'sort-any-column--sort-any-column';
 const EDITABLE = 'apps-editable-table--editable-table';
-const HAS_DEFAULT_SORT = ['apps-live-data--live-data', 'tables-locales--locales', EDITABLE];
+const ADMIN = 'demos-admin-table--admin';
+const HAS_DEFAULT_SORT = [
+  FRONT_PAGE,
+  ADMIN,
+  'apps-live-data--live-data',
+  'tables-locales--locales',
+  EDITABLE,
+];
 
 let server;
 let browser;
@@ -80,6 +87,32 @@ test("with sort.css, a click on a button's arrow sorts, and only several keys sh
   await page.keyboard.down('Shift');
   await clickArrow(3);
   await expect.poll(marks).toEqual(['⇅', '▲1', '▲2']);
+  await page.close();
+});
+
+test('the admin table returns to its first page when Back changes the sort', async () => {
+  const { page } = await visit(`iframe.html?id=${ADMIN}`);
+  const click = (text) => page.locator(`main ::-p-text(${text})`).click();
+  const shown = () =>
+    page.evaluate(() => [
+      document.querySelector('main [data-sort]').textContent,
+      /Page \d/.exec(document.querySelector('main nav').textContent)[0],
+    ]);
+  for (const text of ['Next', 'Total', 'Next', 'Next']) await click(text);
+  await expect.poll(shown).toEqual(['Total', 'Page 3']);
+  await page.goBack();
+  await expect.poll(shown).toEqual(['Placed', 'Page 1']);
+  await page.close();
+});
+
+test.each(['light', 'dark'])('code in the docs is highlighted in %s', async (value) => {
+  const { page } = await visit('iframe.html?viewMode=docs&id=docs-getting-started--docs');
+  await page.emulateMediaFeatures([{ name: 'prefers-color-scheme', value }]);
+  await page.waitForSelector('.code .keyword');
+  const colours = await page.$$eval('.code span', (all) =>
+    all.map((token) => getComputedStyle(token).color),
+  );
+  expect(new Set(colours).size).toBeGreaterThan(3);
   await page.close();
 });
 

@@ -1,9 +1,9 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { runInNewContext } from 'node:vm';
 import * as core from 'use-sorted-rows/core';
 import { expect, test } from 'vitest';
-import { codeBlocks, pages } from '../support/markdown.js';
+import { codeBlocks, pages } from '../../scripts/pages.js';
 
 const MIGRATING = 'docs/migrating.md';
 const [data] = codeBlocks(MIGRATING, 'js');
@@ -37,4 +37,9 @@ test.each(pages)('%s links to files and headings that exist', (page) => {
     return !existsSync(file) || (anchor && !anchorsIn(file).includes(anchor));
   };
   expect(links.filter(isDead).map(([link]) => link)).toEqual([]);
+});
+
+test('every page is in a group', () => {
+  const files = readdirSync('docs', { recursive: true }).filter((name) => name.endsWith('.md'));
+  expect(pages.toSorted()).toEqual(['README.md', ...files.map((name) => `docs/${name}`)].sort());
 });

@@ -147,6 +147,7 @@ describe.each(['chrome', 'firefox'])('in %s', (browser) => {
     const { click, complaints } = await open('mui-label-in-cell');
     await click('Name');
     await expect.poll(() => complaints.join()).toMatch(/"name".*cellProps.*buttonProps/);
+    complaints.length = 0;
   });
 
   test('DataTable breaks ties by id, and has an inert actions column', async () => {
@@ -171,6 +172,15 @@ describe.each(['chrome', 'firefox'])('in %s', (browser) => {
     await click('Ascending');
     await expectRows('Cleo,Bo,Abe');
     await expectText('[role=status]', 'Sorted by Name descending');
+  });
+
+  test('the admin table sorts, in the URL too', async () => {
+    const { click, expectText, expectQuery } = await open('admin');
+    await expectText('tbody td:first-child', 'b,a');
+    await click('Placed');
+    await expectText('tbody td:first-child', 'a,b');
+    await expectQuery('?sort=placed');
+    await expectText('tfoot td:last-child', '$12.00');
   });
 
   test('the newest comes first, and again after two clicks', async () => {

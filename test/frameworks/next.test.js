@@ -5,22 +5,28 @@ import { withBrowser } from './support/page.js';
 import { APP, FOLDER } from './support/paths.js';
 
 const NEXT = join(FOLDER, 'node_modules/next/dist/bin/next');
-const options = {
+const optionsFor = (NODE_ENV) => ({
   cwd: APP,
-  env: { ...process.env, NODE_ENV: 'production', NEXT_TELEMETRY_DISABLED: '1' },
-};
+  env: { ...process.env, NODE_ENV, NEXT_TELEMETRY_DISABLED: '1' },
+});
 
-let server;
-let origin;
-beforeAll(async () => {
-  execFileSync('node', [NEXT, 'build'], { ...options, encoding: 'utf8' });
-  server = spawn('node', [NEXT, 'start', '--hostname', '127.0.0.1', '--port', '0'], options);
+const servers = [];
+async function serve(command, mode) {
+  const flags = ['--hostname', '127.0.0.1', '--port', '0'];
+  const server = spawn('node', [NEXT, command, ...flags], optionsFor(mode));
+  servers.push(server);
   let output = '';
   server.stdout.on('data', (text) => (output += text));
   await vi.waitUntil(() => output.includes('Ready'), { timeout: 60_000 });
-  [origin] = /http:\/\/127\.0\.0\.1:\d+/.exec(output);
+  return /http:\/\/127\.0\.0\.1:\d+/.exec(output)[0];
+}
+
+let origin;
+beforeAll(async () => {
+  execFileSync('node', [NEXT, 'build'], { ...optionsFor('production'), encoding: 'utf8' });
+  origin = await serve('start', 'production');
 });
-afterAll(() => server?.kill());
+afterAll(() => servers.forEach((server) => server.kill()));
 
 const open = withBrowser('chrome');
 
@@ -81,7 +87,7 @@ test('links from a Server Component sort, though most arrive as lazy nodes', asy
   await expectRows(prices.join());
   await click('Price');
   await expectRows(prices.toReversed().join());
-  expect(complaints.filter((text) => !text.includes('404'))).toEqual([]);
+  expect(complaints.splice(0).filter((text) => !text.includes('404'))).toEqual([]);
 });
 
 test('a sort that is set on mount reaches Next, and Back to it loads no page', async () => {
@@ -116,4 +122,14 @@ test('the Pages Router sees a sort, and Back from another page brings it back', 
     await expectQuery(`?q=1&sort=${sort}`);
     await expectRows(rows);
   }
+});
+
+// Only development says that markup cannot be hydrated.
+let development;
+test.each(['/', '/server'])('%s hydrates and sorts under next dev', async (path) => {
+  development ??= await serve('dev', 'development');
+  const { click, expectRows, complaints } = await open(development + path);
+  await click('Name');
+  await expectRows('Abe,Bo,Cleo');
+  expect(complaints).toEqual([]);
 });

@@ -13,7 +13,7 @@ import { dirname, join, resolve } from 'node:path';
 import { runInNewContext } from 'node:vm';
 import { build } from 'vite';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
-import { codeBlocks, pages } from '../support/markdown.js';
+import { codeBlocks, pages } from '../../scripts/pages.js';
 
 const CORE_EXPORTS =
   'alphabet bytes comparator describeColumn duration fileName formatSort fraction htmlText ipAddress isSorted numerals parseRules parseSort semver sortIndices sortRows sortRowsAsync title toHasura toOrderBy toSql toggleSort';

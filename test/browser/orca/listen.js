@@ -12,7 +12,7 @@ import puppeteer from 'puppeteer-core';
 import { createServer } from 'vite';
 import { CHROMIUM_ARGS, findBrowser } from '../../../scripts/browsers.js';
 import { sourceAlias } from '../../../scripts/source-alias.js';
-import { codeBlocks } from '../../support/markdown.js';
+import { codeBlocks } from '../../../scripts/pages.js';
 
 const KEYS = ['Tab', 'Return', 'Tab', 'shift+Return'];
 const PHRASES = ['sortable', 'Sorted by Item ascending', 'then by Total ascending'];

@@ -1,16 +1,14 @@
 import { execSync } from 'node:child_process';
 import { cpSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { codeBlocks, pages } from '../../support/markdown.js';
+import { namedExamples } from '../../../scripts/pages.js';
 import { APP, FOLDER } from './paths.js';
 
 /** Makes an app of the fixtures, the recipes in the docs, and the packed package. */
 export default function buildApp() {
   rmSync(APP, { recursive: true, force: true });
   cpSync(join(FOLDER, 'fixtures'), APP, { recursive: true });
-  for (const code of pages.flatMap((page) => codeBlocks(page, '[jt]sx?'))) {
-    const name = /^\/\/ (\S+\.[jt]sx?)\n/.exec(code)?.[1];
-    if (!name) continue;
+  for (const [name, code] of namedExamples()) {
     mkdirSync(dirname(join(APP, name)), { recursive: true });
     // Two versions of one package need two names here.
     writeFileSync(

@@ -6,12 +6,16 @@ export function withBrowser(name) {
   let browser;
   let page;
   beforeAll(async () => void (browser = await launch(name)));
-  afterEach(async () => void (page = await page?.close()));
+  const complaints = [];
+  // A test that expects a complaint takes it out of the list.
+  afterEach(async () => {
+    page = await page?.close();
+    expect(complaints.splice(0)).toEqual([]);
+  });
   afterAll(() => browser?.close());
 
   return async (url) => {
     page = await browser.newPage();
-    const complaints = [];
     page.on(
       'console',
       (message) => /warn|error/.test(message.type()) && complaints.push(message.text()),
