@@ -1,28 +1,34 @@
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { pages } from '../scripts/pages.js';
+import { fileOf, groups, namedExamples } from '../scripts/pages.js';
 
 const FOLDER = 'stories/docs/generated';
+/** The docs' examples that are demos too. */
+const DEMOS = ['AdminTable.tsx'];
 
-// Storybook lists only MDX, so each Markdown file gets a few lines that show it.
+const headingOf = (name) => /^# (.+)/.exec(readFileSync(fileOf(name), 'utf8'))[1];
+
+const entries = [
+  ['readme', 'Start/Overview'],
+  ...Object.entries(groups).flatMap(([group, names]) =>
+    names.map((name) => [name, `${group}/${headingOf(name)}`]),
+  ),
+];
+
 rmSync(FOLDER, { recursive: true, force: true });
 mkdirSync(FOLDER);
-for (const file of pages) {
-  const name = file
-    .replace(/^docs\/|\.md$/g, '')
-    .replaceAll('/', '-')
-    .toLowerCase();
-  const heading = /^# (.+)/.exec(readFileSync(file, 'utf8'))[1].replaceAll('`', '');
-  const group = file.startsWith('docs/recipes') ? 'Recipes' : 'Docs';
-  const title = { readme: 'Overview', recipes: 'All recipes' }[name] ?? heading;
+// Storybook lists only MDX, in file order, so each page gets a numbered file that shows it.
+for (const [at, [name, title]] of entries.entries()) {
   writeFileSync(
-    `${FOLDER}/${name}.mdx`,
+    `${FOLDER}/${String(at).padStart(2, '0')}-${name}.mdx`,
     `import { Meta } from '@storybook/addon-docs/blocks';
 import { Page } from '../Page';
-import text from '../../../${file}?raw';
+import text from '../../../${fileOf(name)}?raw';
 
-<Meta id="docs-${name}" title="${group}/${title}" />
+<Meta id="docs-${name}" title="${title}" />
 
-<Page file="${file}" text={text} />
+<Page file="${fileOf(name)}" text={text} />
 `,
   );
 }
+for (const [name, code] of namedExamples())
+  if (DEMOS.includes(name)) writeFileSync(`${FOLDER}/${name}`, code);

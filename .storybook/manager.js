@@ -6,7 +6,7 @@ const base = matchMedia('(prefers-color-scheme: dark)').matches ? 'dark' : 'ligh
 addons.setConfig({
   theme: create({ base, brandTitle: 'use-sorted-rows' }),
   layoutCustomisations: {
-    // The front page has no controls, and needs the room.
-    showPanel: ({ storyId }, isShown) => isShown && !storyId?.startsWith('sort-any-column'),
+    // These have no controls, and need the room.
+    showPanel: ({ storyId }, isShown) => isShown && !/^(sort-any-column|demos-admin)/.test(storyId),
   },
 });

@@ -1,4 +1,5 @@
 import type { Preview } from '@storybook/react-vite';
+import { themes } from 'storybook/theming';
 import 'use-sorted-rows/sort.css';
 import '../stories/shared/table.css';
 
@@ -27,19 +28,21 @@ const preview: Preview = {
     layout: 'fullscreen',
     a11y: { test: 'error' },
     backgrounds: { disable: true },
-    docs: { codePanel: true },
+    docs: {
+      codePanel: true,
+      theme: matchMedia('(prefers-color-scheme: dark)').matches ? themes.dark : themes.light,
+    },
     options: {
       storySort: {
         order: [
           'Sort any column',
-          'Docs',
-          ['Overview', 'Getting started', 'Symptoms and fixes', 'Other grids'],
-          'Tables',
-          ['Basic table'],
-          'Real data',
-          'Apps',
-          'Recipes',
-          ['All recipes'],
+          'Start',
+          'Demos',
+          ['Admin table', 'Tables', ['Basic table'], 'Real data', 'Apps'],
+          'Guides',
+          'Integrations',
+          'Reference',
+          'Project',
         ],
       },
     },

@@ -9,7 +9,14 @@ export default defineConfig({
     // PGlite finds its WebAssembly beside its own files.
     exclude: ['@electric-sql/pglite'],
     entries: ['stories/*/*.stories.tsx'],
-    include: ['@tanstack/react-virtual', 'papaparse', 'react/jsx-dev-runtime', 'react-dom/client'],
+    include: [
+      '@tanstack/react-virtual',
+      'papaparse',
+      'prism-react-renderer',
+      'storybook/theming',
+      'react/jsx-dev-runtime',
+      'react-dom/client',
+    ],
   },
   worker: { format: 'es', plugins: () => [datasets] },
   build: { chunkSizeWarningLimit: 20_000 },

@@ -4,7 +4,8 @@ import { Summits } from './Summits';
 import source from './Summits.tsx?raw';
 
 export default {
-  title: 'Tables/Basic table',
+  id: 'tables-basic-table',
+  title: 'Demos/Tables/Basic table',
   component: Summits,
   ...optionControls,
   parameters: about(

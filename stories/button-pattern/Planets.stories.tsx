@@ -5,7 +5,8 @@ import { Planets } from './Planets';
 import source from './Planets.tsx?raw';
 
 export default {
-  title: 'Tables/Button pattern',
+  id: 'tables-button-pattern',
+  title: 'Demos/Tables/Button pattern',
   component: Planets,
   ...optionControls,
   parameters: about(

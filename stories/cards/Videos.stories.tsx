@@ -6,7 +6,8 @@ import { Videos } from './Videos';
 import source from './Videos.tsx?raw';
 
 export default {
-  title: 'Apps/Cards on a phone',
+  id: 'apps-cards-on-a-phone',
+  title: 'Demos/Apps/Cards on a phone',
   component: Videos,
   parameters: about(
     'With no headers to click, a select picks the column and a button flips it. Every value is text in the chosen language.',

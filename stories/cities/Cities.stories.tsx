@@ -11,7 +11,8 @@ import { Cities } from './Cities';
 import source from './Cities.tsx?raw';
 
 export default {
-  title: 'Real data/All the cities',
+  id: 'real-data-all-the-cities',
+  title: 'Demos/Real data/All the cities',
   component: Cities,
   ...optionControls,
   parameters: about(

@@ -9,7 +9,8 @@ const SAMPLE =
 const PASTED = '```csv\nPart,Mass\n,kg\nBeam,80\nBolt,2\nCredit,-12\nTotal,70\n```\n';
 
 export default {
-  title: 'Real data/Your own CSV',
+  id: 'real-data-your-own-csv',
+  title: 'Demos/Real data/Your own CSV',
   component: CsvViewer,
   args: optionControls.args,
   argTypes: {

@@ -4,7 +4,8 @@ import { Flats } from './Flats';
 import source from './Flats.tsx?raw';
 
 export default {
-  title: 'Tables/Custom orders',
+  id: 'tables-custom-orders',
+  title: 'Demos/Tables/Custom orders',
   component: Flats,
   args: { ...optionControls.args, blanks: 'last' },
   argTypes: {

@@ -5,7 +5,8 @@ import { Stock } from './Stock';
 import source from './Stock.tsx?raw';
 
 export default {
-  title: 'Apps/Editable table',
+  id: 'apps-editable-table',
+  title: 'Demos/Apps/Editable table',
   component: Stock,
   parameters: about(
     'Change an amount. Its row stays where it is while you type and Tab, and finds its place when you leave the table.',

@@ -5,7 +5,8 @@ import { Staff } from './Staff';
 import source from './Staff.tsx?raw';
 
 export default {
-  title: 'Tables/Groups and resizing',
+  id: 'tables-groups-and-resizing',
+  title: 'Demos/Tables/Groups and resizing',
   component: Staff,
   ...optionControls,
   parameters: about(

@@ -5,7 +5,8 @@ import { PriceBoard } from './PriceBoard';
 import source from './PriceBoard.tsx?raw';
 
 export default {
-  title: 'Apps/Live data',
+  id: 'apps-live-data',
+  title: 'Demos/Apps/Live data',
   component: PriceBoard,
   args: { interval: 700 },
   argTypes: { interval: { control: { type: 'range', min: 100, max: 2000, step: 100 } } },

@@ -5,7 +5,8 @@ import { Names } from './Names';
 import source from './Names.tsx?raw';
 
 export default {
-  title: 'Tables/Locales',
+  id: 'tables-locales',
+  title: 'Demos/Tables/Locales',
   component: Names,
   render: (args) => <Names key={args.locale} {...args} />,
   args: { locale: 'en' },

@@ -36,7 +36,8 @@ const ORDERS = {
 };
 
 export default {
-  title: 'Real data/Messy data',
+  id: 'real-data-messy-data',
+  title: 'Demos/Real data/Messy data',
   component: Messy,
   ...optionControls,
   parameters: about('Every cell is a string, and no column is configured.', source),

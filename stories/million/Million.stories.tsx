@@ -5,7 +5,8 @@ import { Million } from './Million';
 import source from './Million.tsx?raw';
 
 export default {
-  title: 'Apps/A million rows',
+  id: 'apps-a-million-rows',
+  title: 'Demos/Apps/A million rows',
   component: Million,
   ...optionControls,
   parameters: about(

@@ -11,7 +11,8 @@ import { Movies } from './Movies';
 import source from './Movies.tsx?raw';
 
 export default {
-  title: 'Tables/Several columns',
+  id: 'tables-several-columns',
+  title: 'Demos/Tables/Several columns',
   component: Movies,
   ...optionControls,
   parameters: about(

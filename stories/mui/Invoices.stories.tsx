@@ -5,7 +5,8 @@ import { Invoices } from './Invoices';
 import source from './Invoices.tsx?raw';
 
 export default {
-  title: 'Apps/With MUI',
+  id: 'apps-with-mui',
+  title: 'Demos/Apps/With MUI',
   component: Invoices,
   ...optionControls,
   render: (args, { globals }) => <Invoices {...args} scheme={globals.theme} />,

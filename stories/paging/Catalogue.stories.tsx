@@ -12,7 +12,8 @@ import { Catalogue } from './Catalogue';
 import source from './Catalogue.tsx?raw';
 
 export default {
-  title: 'Apps/Filtering and paging',
+  id: 'apps-filtering-and-paging',
+  title: 'Demos/Apps/Filtering and paging',
   component: Catalogue,
   ...optionControls,
   parameters: about(

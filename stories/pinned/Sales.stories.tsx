@@ -4,7 +4,8 @@ import { Sales } from './Sales';
 import source from './Sales.tsx?raw';
 
 export default {
-  title: 'Tables/Pinned rows',
+  id: 'tables-pinned-rows',
+  title: 'Demos/Tables/Pinned rows',
   component: Sales,
   args: { ...optionControls.args, favourites: ['Your region'] },
   argTypes: {

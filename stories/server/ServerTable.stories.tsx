@@ -12,7 +12,8 @@ import { ServerTable } from './ServerTable';
 import source from './ServerTable.tsx?raw';
 
 export default {
-  title: 'Apps/On the server',
+  id: 'apps-on-the-server',
+  title: 'Demos/Apps/On the server',
   component: ServerTable,
   ...optionControls,
   parameters: about(

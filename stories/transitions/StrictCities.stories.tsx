@@ -11,7 +11,8 @@ import { StrictCities } from './StrictCities';
 import source from './StrictCities.tsx?raw';
 
 export default {
-  title: 'Apps/Transitions',
+  id: 'apps-transitions',
+  title: 'Demos/Apps/Transitions',
   component: StrictCities,
   ...optionControls,
   parameters: about(

@@ -5,7 +5,8 @@ import { Files } from './Files';
 import source from './Files.tsx?raw';
 
 export default {
-  title: 'Apps/Tree',
+  id: 'apps-tree',
+  title: 'Demos/Apps/Tree',
   component: Files,
   ...optionControls,
   parameters: about(

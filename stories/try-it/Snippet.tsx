@@ -1,4 +1,5 @@
 import { useState } from 'react';
+import { Code } from '../shared/Code';
 
 export function Snippet({ code }: { code: string }) {
   const [result, setResult] = useState<{ code: string; text: string }>();
@@ -12,9 +13,7 @@ export function Snippet({ code }: { code: string }) {
   }
   return (
     <>
-      <pre className="card">
-        <code>{code}</code>
-      </pre>
+      <Code code={code} />
       <p className="bar">
         <button onClick={() => void copy()}>Copy the code</button>
         <span role="status">{result?.code === code && result.text}</span>

@@ -1,21 +1,32 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
 import { expect, userEvent, waitFor, within } from 'storybook/test';
-import { about, inTests } from '../shared/story';
-import { TryIt } from './TryIt';
-import source from './TryIt.tsx?raw';
+import { about, clickHeader, expectColumn, inTests } from '../shared/story';
+import { FrontPage } from './FrontPage';
+import source from './Listings.tsx?raw';
 
 export default {
   title: 'Sort any column',
-  component: TryIt,
+  component: FrontPage,
   parameters: about(
     'Tables hold money, dates and sizes as text, in every language. These React hooks put them in the order that people mean, with no configuration.',
     source,
   ),
-} satisfies Meta<typeof TryIt>;
+} satisfies Meta<typeof FrontPage>;
 
-export const SortAnyColumn: StoryObj<typeof TryIt> = {
+export const SortAnyColumn: StoryObj<typeof FrontPage> = {
   name: 'Sort any column',
-  ...inTests(async ({ canvas }) => {
+  ...inTests(async ({ canvas, canvasElement: root }) => {
+    await expectColumn(
+      root,
+      ['$9.50', '$80', '$999.99', '$1,200.00', '$2.5M', 'On request', ''],
+      1,
+    );
+    await userEvent.click(canvas.getByRole('switch'));
+    await expectColumn(root, ['', '$1,200.00', '$2.5M', '$80', '$9.50'], 1);
+    await userEvent.click(canvas.getByRole('switch'));
+    await clickHeader(root, 'Size');
+    await expectColumn(root, ['512 B', '20 kB', '840 kB', '7.5 MB'], 3);
+
     const expectOrder = (name: string, cells: string) =>
       waitFor(() => {
         const items = within(canvas.getByRole('region', { name })).getAllByRole('listitem');
@@ -31,7 +42,7 @@ export const SortAnyColumn: StoryObj<typeof TryIt> = {
       await userEvent.keyboard('{Enter}');
       await expectOrder('use-sorted-rows', cells);
     }
-    await canvas.findByText(/inLanguage\('ja'\)/);
+    await waitFor(() => expect(root).toHaveTextContent("inLanguage('ja')"));
 
     await userEvent.clear(canvas.getByLabelText(/Type or paste/));
     await userEvent.keyboard('2 kg{Enter}300 g');

@@ -45,7 +45,7 @@ export function TryIt() {
   const sign = direction === 'asc' ? 1 : -1;
   const theirs = cells.toSorted((a, b) => sign * a.localeCompare(b, locale));
   const rows = cells.map((value) => ({ value }));
-  const { kind, reason, warnings } = describeColumn(rows, 'value', { locale });
+  const { reason, warnings } = describeColumn(rows, 'value', { locale });
 
   return (
     <>
@@ -110,9 +110,7 @@ export function TryIt() {
         What <code>describeColumn</code> says
       </h2>
       <div role="status">
-        <p>
-          <b>{kind}:</b> {reason}
-        </p>
+        <p>{reason}</p>
         {warnings.map((warning) => (
           <p key={warning} className="down">
             {warning}
@@ -121,9 +119,6 @@ export function TryIt() {
       </div>
       <h2>The code</h2>
       <Snippet code={codeFor(locale, direction)} />
-      <a href="./?path=/docs/docs-getting-started--docs" target="_top">
-        Get started in ten minutes
-      </a>
     </>
   );
 }

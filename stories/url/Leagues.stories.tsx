@@ -5,7 +5,8 @@ import { Leagues } from './Leagues';
 import source from './Leagues.tsx?raw';
 
 export default {
-  title: 'Apps/In the URL',
+  id: 'apps-in-the-url',
+  title: 'Demos/Apps/In the URL',
   component: Leagues,
   ...optionControls,
   parameters: about(

@@ -1,0 +1,35 @@
+import type { Meta, StoryObj } from '@storybook/react-vite';
+import { expect, userEvent } from 'storybook/test';
+import { AdminTable } from '../docs/generated/AdminTable';
+import source from '../docs/generated/AdminTable.tsx?raw';
+import { about, clickHeader, expectColumn, inTests } from '../shared/story';
+import { orders } from './orders';
+import './admin.css';
+
+export default {
+  title: 'Demos/Admin table',
+  parameters: about(
+    'Search, paging, selection, a status in its own order, a totals row, and the sort in the URL.',
+    source,
+  ),
+} satisfies Meta;
+
+export const Admin: StoryObj = {
+  name: 'Admin table',
+  render: () => (
+    <div className="card admin">
+      <AdminTable orders={orders} />
+    </div>
+  ),
+  ...inTests(async ({ canvas, canvasElement: root }) => {
+    await userEvent.type(canvas.getByLabelText('Search'), 'alder');
+    await expectColumn(root, ['02/12/2031', '03/11/2031'], 2);
+    await clickHeader(root, 'Placed');
+    await expectColumn(root, ['01/01/2031', '06/08/2031'], 2);
+    await userEvent.click(canvas.getByLabelText('A-101'));
+    await clickHeader(root, 'Status');
+    await expectColumn(root, ['New', 'New', 'Paid', 'Paid', 'Shipped'], 3);
+    await expect(canvas.getByLabelText('A-101')).toBeChecked();
+    canvas.getByText('6 found, 1 selected');
+  }),
+};

@@ -1,0 +1,39 @@
+import { useState } from 'react';
+import { Code } from '../shared/Code';
+import { columns, data, plainColumns } from './datasets';
+import { Listings } from './Listings';
+import source from './Listings.tsx?raw';
+import { TryIt } from './TryIt';
+
+export function FrontPage() {
+  const [isPlain, setIsPlain] = useState(false);
+  return (
+    <>
+      <div className="showcase">
+        <div>
+          <div className={isPlain ? 'card plain' : 'card'}>
+            <Listings data={data} columns={isPlain ? plainColumns : columns} />
+          </div>
+          <label className="bar">
+            <input
+              type="checkbox"
+              role="switch"
+              checked={isPlain}
+              onChange={({ target }) => setIsPlain(target.checked)}
+            />
+            Sort with plain localeCompare instead
+          </label>
+          <p>
+            Every cell is a string, and the columns have only an id and a label. Click a header.{' '}
+            <a href="./?path=/docs/docs-getting-started--docs" target="_top">
+              Get started
+            </a>
+          </p>
+        </div>
+        <Code code={source.slice(source.indexOf('export'))} />
+      </div>
+      <h2>Try a column of your own</h2>
+      <TryIt />
+    </>
+  );
+}
