@@ -30,6 +30,10 @@ const partsAbove = (row, part) =>
     .flat()
     .filter((other) => HANDED_IN[other]?.includes(part) ?? true);
 
+const FOR_HOOKS = partsAbove(LAYERS.findIndex((parts) => parts.includes('full-engine'))).map(
+  (part) => `core/${part}`,
+);
+
 /** Forbids every import that starts with `prefix` and goes on to a part that is not listed. */
 const onlyFrom = (prefix, parts) => ({
   regex: `^${prefix.replaceAll('.', '\\.')}(?!(${parts.join('|')})[/.])`,
@@ -54,13 +58,6 @@ export const layers = [
       ];
     }),
   ),
-  restrict(
-    'src/hooks/**',
-    onlyFrom(
-      '../',
-      partsAbove(LAYERS.findIndex((parts) => parts.includes('full-engine'))).map(
-        (part) => `core/${part}`,
-      ),
-    ),
-  ),
+  restrict('src/hooks/*.ts', onlyFrom('../', FOR_HOOKS)),
+  restrict('src/hooks/*/*.ts', onlyFrom('../../', FOR_HOOKS)),
 ];

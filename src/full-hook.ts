@@ -1,9 +1,9 @@
 import { fullEngine } from './core/full-engine.js';
 import type { AnyColumn } from './core/types/columns.js';
 import type { Data } from './core/types/ordering.js';
-import type { UseSortedRows } from './hooks/inline-columns.js';
+import type { UseSortedRows } from './hooks/table/inline-columns.js';
 import type { SortedRowsOptions } from './hooks/types.js';
-import { useBackgroundTable } from './hooks/use-background-table.js';
+import { useBackgroundTable } from './hooks/table/use-background-table.js';
 import { useRows } from './hooks/use-sorted-rows.js';
 
 function useFullRows<Row>(

@@ -11,19 +11,19 @@ import {
 import { createSortRows, type SortRows } from './core/sort-rows.js';
 import type * as full from './core/types/columns.js';
 import type * as ordering from './core/types/ordering.js';
-import type { UseSortedRows } from './hooks/inline-columns.js';
+import type { UseSortedRows } from './hooks/table/inline-columns.js';
 import type * as hooks from './hooks/types.js';
 import { useRows } from './hooks/use-sorted-rows.js';
-import { useTable } from './hooks/use-table.js';
+import { useTable } from './hooks/table/use-table.js';
 
 export type { Cycle, SortKey, SortOrText, SortState } from './core/types/columns.js';
 export type { Direction, Pinned, RowId, ValueType } from './core/types/ordering.js';
 export type { Path } from './core/types/paths.js';
-export type { AnnouncedKey, StatusProps } from './hooks/announce.js';
-export type { ButtonProps, Header, HeaderProps, SortAttributes } from './hooks/headers.js';
+export type { AnnouncedKey, StatusProps } from './hooks/headers/announce.js';
+export type { ButtonProps, Header, HeaderProps, SortAttributes } from './hooks/headers/headers.js';
 export type { SortControls, SortedRows, SortStateOptions } from './hooks/types.js';
 export { inLanguage, type Language } from './hooks/in-language.js';
-export type { SortParam } from './hooks/sort-param.js';
+export type { SortParam } from './hooks/keeping/sort-param.js';
 export { useHold, type Hold, type HoldProps } from './hooks/use-hold.js';
 export { useSortParam, type SortParamOptions } from './hooks/use-sort-param.js';
 export { useStoredSort, type StoredSortOptions } from './hooks/use-stored-sort.js';

@@ -1,7 +1,7 @@
 import { localeNames } from '../core/ordering/locale.js';
 import type { Locale } from '../core/types/ordering.js';
-import { announceInEnglish, ENGLISH_HINT, type AnnouncedKey } from './announce.js';
-import { PHRASES, type Phrases } from './phrases.js';
+import { announceInEnglish, ENGLISH_HINT, type AnnouncedKey } from './headers/announce.js';
+import { PHRASES, type Phrases } from './headers/phrases.js';
 
 export interface Language {
   locale: Locale | undefined;

@@ -1,7 +1,7 @@
 import type { Cycle, SortOrText, SortState } from '../core/types/columns.js';
 import type { Accessor, Data, Rules, SortOptions } from '../core/types/ordering.js';
-import type { AnnouncedKey, StatusProps } from './announce.js';
-import type { Headers } from './headers.js';
+import type { AnnouncedKey, StatusProps } from './headers/announce.js';
+import type { Headers } from './headers/headers.js';
 
 export interface SortStateOptions<Id extends string = string> {
   /** The state or its text, if you control it. Ids that are no column are skipped, not erased. */

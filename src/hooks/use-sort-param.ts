@@ -16,10 +16,10 @@ import {
   subscribe,
   writeParams,
   type ParamChanges,
-} from './address-bar.js';
-import { isUnderReactRouter } from './router-marks.js';
-import { textOf, useSortFromText, type SortParam } from './sort-param.js';
-import { subscribeToNothing } from './subscribe-to-nothing.js';
+} from './keeping/address-bar.js';
+import { isUnderReactRouter } from './keeping/router-marks.js';
+import { textOf, useSortFromText, type SortParam } from './keeping/sort-param.js';
+import { subscribeToNothing } from './state/subscribe-to-nothing.js';
 
 export interface SortParamOptions {
   /**

@@ -1,13 +1,13 @@
 import { useInsertionEffect, useMemo, useState, useSyncExternalStore } from 'react';
 import { activeKeys, indexColumns, signatureOf, type ActiveKey } from '../core/state/columns.js';
 import type { AnyColumn } from '../core/types/columns.js';
-import { announceInEnglish, ENGLISH_HINT, statusPropsOf } from './announce.js';
-import { headersFor } from './headers.js';
-import type { IdOf } from './inline-columns.js';
-import { createSortActions, stateOf, UNSORTED } from './sort-actions.js';
-import { subscribeToNothing } from './subscribe-to-nothing.js';
+import { announceInEnglish, ENGLISH_HINT, statusPropsOf } from './headers/announce.js';
+import { headersFor } from './headers/headers.js';
+import type { IdOf } from './table/inline-columns.js';
+import { createSortActions, stateOf, UNSORTED } from './state/sort-actions.js';
+import { subscribeToNothing } from './state/subscribe-to-nothing.js';
 import type { SortControls, SortStateOptions } from './types.js';
-import { warnOfUnknownDefault } from './unknown-default.js';
+import { warnOfUnknownDefault } from './state/unknown-default.js';
 
 /**
  * Whether the value has ever differed from its first. One that arrives with hydration is the

@@ -5,11 +5,11 @@ import { copyRows } from '../core/read/copy-rows.js';
 import { createTableSorter } from '../core/table/table-sorter.js';
 import type { AnyColumn } from '../core/types/columns.js';
 import type { Data } from '../core/types/ordering.js';
-import { tableCriteria } from './table-criteria.js';
+import { tableCriteria } from './table/table-criteria.js';
 import type { SortedRows, SortedRowsOptions } from './types.js';
-import { warnOfUnknownDefault } from './unknown-default.js';
+import { warnOfUnknownDefault } from './state/unknown-default.js';
 import { useSortControls } from './use-sort-state.js';
-import type { UseTable } from './use-table.js';
+import type { UseTable } from './table/use-table.js';
 
 /** `useSortedRows`, with the engine and the way of running it that an entry hands in. */
 export function useRows<Row>(

@@ -1,8 +1,8 @@
 import { useCallback, useInsertionEffect, useRef, useSyncExternalStore } from 'react';
 import { formatSort } from '../core/state/sort-text.js';
 import type { SortOrText, SortState } from '../core/types/columns.js';
-import { textOf, useSortFromText, type SortParam } from './sort-param.js';
-import { readStored, subscribe, writeStored, type SortStorage } from './storage.js';
+import { textOf, useSortFromText, type SortParam } from './keeping/sort-param.js';
+import { readStored, subscribe, writeStored, type SortStorage } from './keeping/storage.js';
 
 export interface StoredSortOptions {
   /**

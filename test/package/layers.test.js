@@ -20,6 +20,7 @@ test.each([
   ['within a layer', 'core/read/pin.ts', `export * from '../server/to-sql.js';`],
   ['of detection', 'core/table/hold.ts', `export * from '../detect/detect.js';`],
   ['of a fast path', 'hooks/headers.ts', `export * from '../core/fast-paths/rank.js';`],
+  ['of an engine', 'hooks/table/use-table.ts', `export * from '../../core/full-engine.js';`],
   ['of React', 'core/table/hold.ts', `export * from 'react';`],
   ['from a part that has no layer', 'core/new/file.ts', `export * from '../memo.js';`],
 ])('lint refuses an import %s', async (_, file, code) => {

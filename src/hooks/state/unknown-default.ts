@@ -1,6 +1,6 @@
-import { indexColumns } from '../core/state/columns.js';
-import type { AnyColumn, SortOrText } from '../core/types/columns.js';
-import { canReadEnv, warnOnce } from '../core/warn.js';
+import { indexColumns } from '../../core/state/columns.js';
+import type { AnyColumn, SortOrText } from '../../core/types/columns.js';
+import { canReadEnv, warnOnce } from '../../core/warn.js';
 import { stateOf } from './sort-actions.js';
 
 /** A table with no columns yet is still loading them. */

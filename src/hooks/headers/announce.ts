@@ -1,5 +1,5 @@
 import type { CSSProperties } from 'react';
-import type { Direction } from '../core/types/ordering.js';
+import type { Direction } from '../../core/types/ordering.js';
 
 export interface AnnouncedKey<Id extends string = string> {
   id: Id;

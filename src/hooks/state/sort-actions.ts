@@ -1,10 +1,10 @@
-import { activeKeys, signatureOf, type ColumnsById } from '../core/state/columns.js';
-import { parseSort } from '../core/state/sort-text.js';
-import { toggleSort } from '../core/state/toggle-sort.js';
-import { validKeysOrWarn } from '../core/state/valid-keys.js';
-import type { SortOrText, SortState } from '../core/types/columns.js';
-import { columnFor } from './headers.js';
-import type { SortActions, SortStateOptions } from './types.js';
+import { activeKeys, signatureOf, type ColumnsById } from '../../core/state/columns.js';
+import { parseSort } from '../../core/state/sort-text.js';
+import { toggleSort } from '../../core/state/toggle-sort.js';
+import { validKeysOrWarn } from '../../core/state/valid-keys.js';
+import type { SortOrText, SortState } from '../../core/types/columns.js';
+import { columnFor } from '../headers/headers.js';
+import type { SortActions, SortStateOptions } from '../types.js';
 
 export const UNSORTED: SortState = [];
 

@@ -1,6 +1,6 @@
 import { useEffect, useMemo, useState } from 'react';
-import { finish } from '../core/arrays/steps.js';
-import { createBackgroundSorter, type Outcome } from '../core/table/background-sorter.js';
+import { finish } from '../../core/arrays/steps.js';
+import { createBackgroundSorter, type Outcome } from '../../core/table/background-sorter.js';
 import type { UseTable } from './use-table.js';
 
 /** Sorts during render, unless `background` is set and the sort is a long one. */

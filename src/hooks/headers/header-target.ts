@@ -1,5 +1,5 @@
 import type { MouseEvent, SyntheticEvent } from 'react';
-import { canReadEnv, warnOnce } from '../core/warn.js';
+import { canReadEnv, warnOnce } from '../../core/warn.js';
 
 const CONTROLS = 'a[href],button,input,label,select,summary,textarea,[contenteditable],[tabindex]';
 const OVERLAYS =

@@ -1,9 +1,9 @@
 import type { ThHTMLAttributes } from 'react';
-import { fail } from '../core/errors.js';
-import type { ActiveKey, ColumnsById } from '../core/state/columns.js';
-import { nextDirection } from '../core/state/toggle-sort.js';
-import type { ColumnObject, Cycle } from '../core/types/columns.js';
-import type { Direction } from '../core/types/ordering.js';
+import { fail } from '../../core/errors.js';
+import type { ActiveKey, ColumnsById } from '../../core/state/columns.js';
+import { nextDirection } from '../../core/state/toggle-sort.js';
+import type { ColumnObject, Cycle } from '../../core/types/columns.js';
+import type { Direction } from '../../core/types/ordering.js';
 import { DIRECTION_NAMES } from './announce.js';
 import { headerHandlers, type HeaderHandlers } from './header-events.js';
 

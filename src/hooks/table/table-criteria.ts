@@ -1,7 +1,7 @@
-import { criteriaOf, type Criterion } from '../core/ordering/criterion.js';
-import type { ActiveKey } from '../core/state/columns.js';
-import { criteriaOfKeys } from '../core/state/criteria.js';
-import type { Locale } from '../core/types/ordering.js';
+import { criteriaOf, type Criterion } from '../../core/ordering/criterion.js';
+import type { ActiveKey } from '../../core/state/columns.js';
+import { criteriaOfKeys } from '../../core/state/criteria.js';
+import type { Locale } from '../../core/types/ordering.js';
 
 /** All that a table is sorted by, and a text that changes when the visitor would see a new sort. */
 export function tableCriteria(

@@ -1,6 +1,6 @@
 import { useMemo } from 'react';
-import { finish } from '../core/arrays/steps.js';
-import type { Table, TableInput, TableSorter } from '../core/table/table-sorter.js';
+import { finish } from '../../core/arrays/steps.js';
+import type { Table, TableInput, TableSorter } from '../../core/table/table-sorter.js';
 
 /** How an entry gets a table sorted: the one to show, and whether another is on its way. */
 export type UseTable = <Row>(

@@ -1,7 +1,7 @@
 import { useMemo } from 'react';
-import { formatSort, parseSort } from '../core/state/sort-text.js';
-import type { SortOrText, SortState } from '../core/types/columns.js';
-import { stateOf } from './sort-actions.js';
+import { formatSort, parseSort } from '../../core/state/sort-text.js';
+import type { SortOrText, SortState } from '../../core/types/columns.js';
+import { stateOf } from '../state/sort-actions.js';
 
 /** A sort that is kept outside React. Pass it as a hook's options. */
 export interface SortParam {

@@ -5,10 +5,10 @@ import type {
   ListedColumn,
   UnsortableColumn,
   WithOwnFields,
-} from '../core/types/columns.js';
-import type { Accessor, Data } from '../core/types/ordering.js';
-import type { IsPath, Key, Path, Present, ValueAt } from '../core/types/paths.js';
-import type { SortedRows, SortedRowsOptions } from './types.js';
+} from '../../core/types/columns.js';
+import type { Accessor, Data } from '../../core/types/ordering.js';
+import type { IsPath, Key, Path, Present, ValueAt } from '../../core/types/paths.js';
+import type { SortedRows, SortedRowsOptions } from '../types.js';
 
 /** Gives the compiler a place to infer from, and then resolves to nothing. */
 type InferFrom<Parameter, Site> = [Parameter] extends [unknown] ? never : Site;
