@@ -26,7 +26,7 @@ export default defineConfig({
       {
         ...project('hooks, lite', {
           ...hookTests(19, 'lite'),
-          exclude: ['**/{background,edits,lite}.test.jsx'],
+          exclude: ['**/{background,cells,edits,lite}.test.jsx'],
         }),
         resolve: { alias: { 'use-sorted-rows': sourceAlias['use-sorted-rows/lite'] } },
       },

@@ -15,4 +15,5 @@ export { useHold, type Hold, type HoldProps } from './hooks/use-hold.js';
 export { useSortParam, type SortParamOptions } from './hooks/use-sort-param.js';
 export { useStoredSort, type StoredSortOptions } from './hooks/use-stored-sort.js';
 export { useSortState } from './hooks/use-sort-state.js';
-export { useSortedRows } from './full-hook.js';
+export type { CellComparator, CellComparatorOptions } from './hooks/use-cell-comparator.js';
+export { useCellComparator, useSortedRows } from './full-hooks.js';

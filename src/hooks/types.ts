@@ -1,5 +1,5 @@
 import type { Cycle, SortOrText, SortState } from '../core/types/columns.js';
-import type { Accessor, Data, Rules, SortOptions } from '../core/types/ordering.js';
+import type { Accessor, Data, Direction, Rules, SortOptions } from '../core/types/ordering.js';
 import type { AnnouncedKey, StatusProps } from './headers/announce.js';
 import type { Headers } from './headers/headers.js';
 
@@ -39,8 +39,11 @@ export interface SortStateOptions<Id extends string = string> {
 
 export interface SortActions<Id extends string = string> {
   setSort: (sort: SortOrText | ((current: SortState) => SortOrText)) => void;
-  /** Moves a column to its next step, as a click does. */
-  toggle: (id: Id, options?: { multi?: boolean | undefined }) => void;
+  /** Moves a column to its next step, as a click does, or to `direction`. `null` removes that key alone. */
+  toggle: (
+    id: Id,
+    options?: { multi?: boolean | undefined; direction?: Direction | null | undefined },
+  ) => void;
   /** Reverses the first key, and never clears it. */
   flip: () => void;
   clear: () => void;

@@ -315,3 +315,15 @@ test('once settled, agrees with the synchronous hook in every field', async () =
   });
   await fc.assert(property, { numRuns: 12, endOnFailure: true });
 });
+
+test('a hold that ends for one render still lets the rows be sorted', async () => {
+  const options = { sort: 'name', getRowId };
+  const table = mount({ ...options, hold: false });
+  await table.finished();
+  const data = many.map((row) => ({ ...row, name: [...row.name].reverse().join('') }));
+  table.rerender({ ...options, hold: true });
+  table.rerender({ ...options, data, hold: false });
+  table.rerender({ ...options, data, hold: true });
+  await table.finished();
+  table.expectRows(sortRows(data, 'name'));
+});

@@ -1,7 +1,9 @@
 import { act, render, renderHook, screen } from '@testing-library/react';
+import { useState } from 'react';
 import { renderToString } from 'react-dom/server';
 import {
   inLanguage,
+  useHold,
   useSortedRows,
   useSortParam,
   useSortState,
@@ -173,4 +175,41 @@ describe('inLanguage', () => {
     [['en-GB', 'fr'], 'sortable'],
     [new Intl.Locale('de-CH'), 'sortierbar'],
   ])('%s hints %s', (locale, hint) => expect(inLanguage(locale)).toMatchObject({ locale, hint }));
+});
+
+test.each([
+  [{ direction: 'desc' }, [desc('b')]],
+  [{ direction: 'asc' }, [asc('b')]],
+  [{ direction: 'desc', multi: true }, [asc('a'), desc('b')]],
+  [{ direction: null }, [asc('a')]],
+  [{ direction: null, multi: false }, [asc('a')]],
+])('toggle with %j goes to that step, whatever the cycle', (how, sort) => {
+  const table = mount(() => ({ defaultSort: 'a,b', cycle: ['asc'] }));
+  act(() => table.current.toggle('b', how));
+  expect(table.current.sort).toEqual(sort);
+});
+
+test('release lets held rows take their places once, and keeps its identity', () => {
+  const seen = new Set();
+  function List() {
+    const [data, setData] = useState(['a', 'b', 'c']);
+    const { hold, holdProps, release } = useHold();
+    seen.add(release);
+    const { rows } = useSortedRows(data, [], { hold, getRowId: String });
+    const rotate = () => setData([...data.slice(1), data[0]]);
+    return (
+      <div {...holdProps}>
+        <output>{rows}</output>
+        <button onClick={rotate}>held</button>
+        <button onClick={() => (rotate(), release())}>released</button>
+      </div>
+    );
+  }
+  render(<List />);
+  act(() => screen.getByText('held').focus());
+  const shown = ['held', 'released', 'held'].map((name) => {
+    act(() => screen.getByText(name).click());
+    return screen.getByRole('status').textContent;
+  });
+  expect([shown, seen.size]).toEqual([['abc', 'cab', 'cab'], 1]);
 });

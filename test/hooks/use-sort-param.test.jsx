@@ -1,7 +1,7 @@
 import { act, render, renderHook, waitFor } from '@testing-library/react';
 import { renderToString } from 'react-dom/server';
 import { useSortParam, useSortState } from 'use-sorted-rows';
-import { beforeEach, expect, test, vi } from 'vitest';
+import { beforeEach, describe, expect, test, vi } from 'vitest';
 import { asc, desc } from '../support/order.js';
 
 const mount = (name, options) =>
@@ -115,4 +115,49 @@ test.each([
   expect(container.textContent).toBe(`(${onServer})`);
   render(<App />, { container, hydrate: true });
   expect(container.textContent).toBe('(a)');
+});
+
+describe('with storageKey', () => {
+  const remembering = (options) => mount('by', { storageKey: 'table', ...options });
+  beforeEach(() => localStorage.setItem('table', '-b'));
+
+  test('a stored sort replaces the address on arrival, unannounced', () => {
+    const entries = history.length;
+    const table = remembering();
+    expect([table.current.sort, table.current.announcement]).toEqual([[desc('b')], '']);
+    expect([address(), history.length]).toEqual(['?q=a%20b&sort=-a&flag&by=-b#top', entries]);
+  });
+
+  test('a link wins, and only a change is stored', () => {
+    history.replaceState(null, '', '/?by=a');
+    const table = remembering();
+    expect([table.current.sort, localStorage.table]).toEqual([[asc('a')], '-b']);
+    act(() => table.current.flip());
+    expect([address(), localStorage.table]).toEqual(['?by=-a', '-a']);
+  });
+
+  test('Back to an address with no parameter gives the default', async () => {
+    localStorage.clear();
+    const table = remembering({ defaultSort: 'a' });
+    act(() => table.current.toggle('b'));
+    history.back();
+    await waitFor(() => expect(table.current.sort).toEqual([asc('a')]));
+  });
+
+  test('a stored empty sort beats the default, which can be chosen again', () => {
+    localStorage.setItem('table', '');
+    const table = remembering({ defaultSort: 'a' });
+    expect([table.current.sort, address()]).toEqual([[], '?q=a%20b&sort=-a&flag&by=#top']);
+    act(() => table.current.reset());
+    expect([table.current.sort, localStorage.table]).toEqual([[asc('a')], 'a']);
+  });
+
+  test('the server renders the default, and hydration brings the stored sort', () => {
+    const Sort = () => JSON.stringify(useSortParam('by', { storageKey: 'table' }).sort.length);
+    const container = document.createElement('div');
+    container.innerHTML = renderToString(<Sort />);
+    expect(container.textContent).toBe('0');
+    render(<Sort />, { container, hydrate: true });
+    expect([container.textContent, location.search.endsWith('by=-b')]).toEqual(['1', true]);
+  });
 });

@@ -91,7 +91,7 @@ describe.each([
       console.log(Object.keys(all).sort().join(' '));
       console.log((${load('react-dom/server')}).renderToString((${load('react')}).createElement(App)));`,
     );
-    expect(output).toEqual([inOrder(`${CORE_EXPORTS} ${HOOK_EXPORTS}`), '1,20']);
+    expect(output).toEqual([inOrder(`${CORE_EXPORTS} ${HOOK_EXPORTS} useCellComparator`), '1,20']);
   });
 });
 

@@ -80,14 +80,19 @@ export function segmentsOf(
   ]);
 }
 
+/** Each rank's place on screen. */
+export function placesOfRanks(layout: Layout, count: number, strayStart?: number): Uint32Array {
+  const segments = segmentsOf(layout, count, strayStart);
+  const rankAtPlace = finish(countingSort(sourceOrder(count), count, segments));
+  // Sorting a permutation inverts it.
+  return finish(countingSort(rankAtPlace, count));
+}
+
 /**
  * Each slot's place on screen, then the one place that all other values share, then the strays'.
  */
 export function placesOf(layout: Layout, hasStrays?: boolean): Uint32Array {
   const strayStart = layout.slots.count + 1;
   const count = strayStart + (hasStrays ? 1 : 0);
-  const segments = segmentsOf(layout, count, strayStart);
-  const slotAtPlace = finish(countingSort(sourceOrder(count), count, segments));
-  // Sorting a permutation inverts it.
-  return finish(countingSort(slotAtPlace, count));
+  return placesOfRanks(layout, count, strayStart);
 }

@@ -99,6 +99,8 @@ export function createBackgroundSorter<Row>(
       if (isSame) return;
       repeats = hasOutcome ? Math.min(repeats + 1, MAX_REPEATS) : 0;
       if (running && (table || !isSameRequest(running.input, input))) stop();
+      // A hold may come back before the sort that ended it is ready.
+      if (!table && wanted?.hold && !input.hold) sorter.loosen();
       wanted = input;
       if (table) finished = { input, table };
       else if (!running) void run(input);

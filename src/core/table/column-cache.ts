@@ -10,7 +10,7 @@ export type CachedColumn = ColumnInput & RankedColumn;
  * All that ranks depend on, besides the values. A field counts unless it is left out here, so a new
  * one is safe by default. `passOf` reads the fields that only lay ranks out.
  */
-function settingsOf(criterion: Criterion): unknown[] {
+export function settingsOf(criterion: Criterion): unknown[] {
   const { value, descending, blanks, strays, slots, ...fields } = criterion;
   return [
     ...Object.values(fields),

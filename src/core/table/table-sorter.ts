@@ -83,14 +83,19 @@ function* sortTable<Row>(
 /** Sorts one table again and again, each time reusing what still holds. */
 export function createTableSorter<Row>(engine: Engine) {
   const history: History<Table<Row>> = {};
+  let isLoose = false;
   return {
     *sort(input: TableInput<Row>): Steps<Table<Row>> {
-      return (history.latest = yield* sortTable(engine, input, history));
+      const hold = input.hold && !isLoose;
+      return (history.latest = yield* sortTable(engine, { ...input, hold }, history));
     },
+    /** Holds no rows until another result reaches the screen. */
+    loosen: () => void (isLoose = true),
     /** Records that a result reached the screen. */
     show(table: Table<Row>): void {
       if (history.shown !== table) history.shown?.forgetHistory();
       history.latest = history.shown = table;
+      isLoose = false;
     },
   };
 }

@@ -1,10 +1,13 @@
-import { writeAddress } from './router-marks.js';
+import { isUnderReactRouter, writeAddress } from './router-marks.js';
+import { noteUnseenPush } from './unseen-entries.js';
 
 /** `pushState` fires no event in some browsers, so hooks tell each other with this one. */
 const CHANGE_EVENT = 'use-sorted-rows:change';
 
 /** New values for some parameters. `null` removes one. */
 export type ParamChanges = [name: string, text: string | null][];
+
+const announceChange = () => window.dispatchEvent(new Event(CHANGE_EVENT));
 
 export function subscribe(onChange: () => void): () => void {
   const { navigation } = window as { navigation?: EventTarget };
@@ -38,11 +41,12 @@ export function writeParams(changes: ParamChanges, replace: boolean): boolean {
   const url = new URL(window.location.href);
   url.search = changes.reduce(withParam, url.search.slice(1).split('&').filter(Boolean)).join('&');
   try {
+    if (!replace && isUnderReactRouter()) noteUnseenPush(announceChange);
     writeAddress(url, replace);
   } catch {
     return false;
   }
-  window.dispatchEvent(new Event(CHANGE_EVENT));
+  announceChange();
   return true;
 }
 

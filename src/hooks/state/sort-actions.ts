@@ -44,10 +44,13 @@ export function createSortActions(
     const { cycle, maxKeys, multi } = committed.options;
     const column = columnFor(committed.columns, id);
     if (column.sortable === false) return;
-    const adds = multi !== false && (how?.multi ?? multi === 'always');
+    const direction = how?.direction;
+    const keepsOthers =
+      direction === null || (multi !== false && (how?.multi ?? multi === 'always'));
+    const steps = direction === undefined ? (column.cycle ?? cycle) : [direction];
     // A plain click goes by what its header shows. One that adds must keep the clicks before it.
-    const start = (adds && stillAwaited().at(-1)) || current;
-    setSort(toggleSort(start, id, { multi: adds, cycle: column.cycle ?? cycle, maxKeys }));
+    const start = (keepsOthers && stillAwaited().at(-1)) || current;
+    setSort(toggleSort(start, id, { multi: keepsOthers, cycle: steps, maxKeys }));
   };
 
   function flip(): void {

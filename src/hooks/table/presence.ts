@@ -1,0 +1,48 @@
+// Whether the visitor is still at work in a table, in the cases where no event says so.
+
+/** A popup that closes hands focus back from a timer, which must run first. In milliseconds. */
+const HANDOVER_TIME = 100;
+
+/** Still true while its window is in the background, as `:focus` is not. */
+export const hasFocus = (element: Element) =>
+  (element.getRootNode() as Document).activeElement === element && !element.matches(':disabled');
+
+/** Browsers send no event when an element with focus is removed or disabled. */
+export function watchFocus(element: Element, isInPopup: boolean, onLoss: () => void): () => void {
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  function check() {
+    if (hasFocus(element)) return;
+    // Not at once: between two cells, focus is nowhere for a moment.
+    timer ??= setTimeout(
+      () => {
+        timer = undefined;
+        if (!hasFocus(element)) onLoss();
+      },
+      isInPopup ? HANDOVER_TIME : 0,
+    );
+  }
+  const observer = new MutationObserver(check);
+  observer.observe(element.getRootNode(), {
+    subtree: true,
+    childList: true,
+    attributeFilter: ['disabled'],
+  });
+  element.addEventListener('blur', check);
+  check();
+  return () => {
+    clearTimeout(timer);
+    observer.disconnect();
+    element.removeEventListener('blur', check);
+  };
+}
+
+/** Hears of each event in an element's window, before React does. */
+export function listenBeforeReact(
+  element: Element,
+  types: string[],
+  listener: (event: Event) => void,
+): () => void {
+  const page = element.ownerDocument.defaultView;
+  for (const type of types) page?.addEventListener(type, listener, true);
+  return () => types.forEach((type) => page?.removeEventListener(type, listener, true));
+}

@@ -1,0 +1,64 @@
+import { useInsertionEffect, useMemo, useState } from 'react';
+import { memoize } from '../core/memo.js';
+import { toCriterion } from '../core/ordering/criterion.js';
+import type { Engine, FormatOf } from '../core/rank/engine.js';
+import { copyRows } from '../core/read/copy-rows.js';
+import { indexColumns } from '../core/state/columns.js';
+import { cellComparator, rankCells, type RankedCells } from '../core/table/cell-order.js';
+import type { ColumnsOption } from '../core/types/columns.js';
+import type { Data, Direction, Ordering } from '../core/types/ordering.js';
+
+/** Ordering fields for every field, and `columns` for those that differ. */
+export interface CellComparatorOptions<Row = unknown> extends Ordering, ColumnsOption<Row> {}
+
+/** Negative when the cell value `a` stands above `b` on screen. With no direction, it ascends. */
+export type CellComparator = (
+  field: string,
+  a: unknown,
+  b: unknown,
+  direction?: Direction | null,
+) => number;
+
+function createComparer<Row>(engine: Engine, formatOf: FormatOf) {
+  const ranked = new Map<string, RankedCells>();
+  let comparatorOf: (field: string) => (direction: string) => (a: unknown, b: unknown) => number;
+
+  function follow(rows: readonly Row[], options: CellComparatorOptions<Row> = {}): void {
+    const { columns = [], locale, ...shared } = options;
+    const byId = indexColumns(columns);
+    comparatorOf = memoize((field) =>
+      memoize((direction) => {
+        const column = byId.get(field);
+        const rule = { ...shared, ...column, value: column?.value ?? field };
+        const criterion = toCriterion(
+          field,
+          { ...rule, direction: direction as Direction },
+          locale,
+        );
+        const cells = rankCells(engine, rows, criterion, ranked.get(field));
+        ranked.set(field, cells);
+        return cellComparator(formatOf, criterion, cells);
+      }),
+    );
+  }
+
+  const compare: CellComparator = (field, a, b, direction) =>
+    comparatorOf(field)(direction ?? 'asc')(a, b);
+  return { follow, compare };
+}
+
+/** `useCellComparator`, with the engine that the entry hands in. */
+export function useCells<Row>(
+  engine: Engine,
+  formatOf: FormatOf,
+  data: Data<Row>,
+  options: CellComparatorOptions<Row> | undefined,
+): CellComparator {
+  const rows = useMemo(() => copyRows(data), [data]);
+  const [{ follow, compare }] = useState(() => createComparer<Row>(engine, formatOf));
+  // During render, because some grids sort in theirs. Again at commit, in case a later render was
+  // thrown away.
+  follow(rows, options);
+  useInsertionEffect(() => follow(rows, options));
+  return compare;
+}

@@ -1,0 +1,79 @@
+import { renderHook } from '@testing-library/react';
+import fc from 'fast-check';
+import { comparator, useCellComparator } from 'use-sorted-rows';
+import { expect, test, vi } from 'vitest';
+import { blanks, direction } from '../support/arbitraries.js';
+
+const rowsOf = (cells) => cells.map((cell) => ({ sale: { cell } }));
+const mount = (cells, options) =>
+  renderHook(([rows, options]) => useCellComparator(rows, options), {
+    initialProps: [rowsOf(cells), options],
+  });
+const sorted = (compare, cells, direction = 'asc') =>
+  cells.toSorted((a, b) => compare('sale.cell', a, b, direction));
+
+test('agrees with comparator, on values among the rows and on others', () => {
+  const cell = fc.oneof(
+    fc.constantFrom(null, undefined, NaN, '', 'n/a', 'Free', 'ask', '1.400', '2,5', new Date(5)),
+    fc.nat(3000).map((amount) => `$${amount.toLocaleString('en')}`),
+    fc.nat(9),
+  );
+  const ordering = fc.record(
+    { blanks, strays: blanks, head: fc.constant(['Free']), order: fc.constant([3, 'ask']) },
+    { requiredKeys: [] },
+  );
+  const cells = fc.array(cell, { maxLength: 12 });
+  const property = fc.property(
+    cells,
+    cells,
+    ordering,
+    direction,
+    (own, others, ordering, direction) => {
+      const compare = mount(own, ordering).result.current;
+      const plain = comparator({ ...ordering, direction }, { rows: own });
+      const all = [...own, ...others];
+      const signs = (order) => all.flatMap((a) => all.map((b) => Math.sign(order(a, b)) || 0));
+      expect(signs((a, b) => compare('sale.cell', a, b, direction))).toEqual(signs(plain));
+    },
+  );
+  fc.assert(property);
+});
+
+test('keeps its identity, and follows new rows and options', () => {
+  const cells = ['900', '1.200'];
+  const { result, rerender } = mount(cells);
+  const compare = result.current;
+  expect(sorted(compare, cells)).toEqual(['1.200', '900']);
+  rerender([rowsOf([...cells, '2,5'])]);
+  expect(sorted(compare, cells)).toEqual(cells);
+  rerender([rowsOf(cells), { locale: 'en', columns: [{ id: 'sale.cell', locale: 'de' }] }]);
+  expect([sorted(compare, cells), result.current]).toEqual([cells, compare]);
+});
+
+test('reads a field once for each rows, under inline options and in both directions', () => {
+  const read = vi.fn(() => '$5');
+  const rows = [
+    {
+      get total() {
+        return read();
+      },
+    },
+  ];
+  const { result, rerender } = renderHook(() => useCellComparator(rows, { tail: ['Total'] }));
+  for (const direction of ['asc', 'desc']) {
+    expect(result.current('total', 'Total', '$5', direction)).toBeGreaterThan(0);
+    rerender();
+  }
+  expect(read).toHaveBeenCalledTimes(1);
+});
+
+test('reads a declared type before any rows load', () =>
+  expect(sorted(mount([], { type: 'number' }).result.current, ['$1,200', '$80'])).toEqual([
+    '$80',
+    '$1,200',
+  ]));
+
+test('names an unknown direction', () =>
+  expect(() => sorted(mount([]).result.current, [1, 2], 'descend')).toThrow(
+    /"descend".*asc, desc/,
+  ));
