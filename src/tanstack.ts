@@ -1,6 +1,5 @@
 import type { Ordering } from './core/types/ordering.js';
-import { memoized } from './tanstack/memoized.js';
-import { sortModel } from './tanstack/sort-model.js';
+import { sortedModelOf } from './tanstack/row-model.js';
 import type { Row, Table8, Table9 } from './tanstack/table.js';
 
 export type { Ordering } from './core/types/ordering.js';
@@ -13,18 +12,15 @@ export type SortedRowModel = <Model>(table: { getPreSortedRowModel(): Model }) =
 /** For TanStack Table 8. `options` apply to every column, and a column's `meta.ordering` overrides them. */
 export function getSortedRowModel<_Data = unknown>(options: Ordering = {}): SortedRowModel {
   const create = (table: Table8) =>
-    memoized(
-      () => [table.getState().sorting, table.getPreSortedRowModel()],
-      (sorting, model) => {
-        const sorted =
-          sorting?.length && model.rows.length
-            ? sortModel(table, model, sorting, options, copyIn8)
-            : model;
-        table._autoResetPageIndex();
-        return sorted;
-      },
-    );
-  return create as unknown as SortedRowModel;
+    sortedModelOf(table, {
+      sorting: () => table.getState().sorting,
+      canSort: (sorting) => sorting.length > 0,
+      // TanStack calls only the first render's function, but keeps the latest among its options.
+      options: () => table.options.getSortedRowModel?.ordering ?? options,
+      copy: copyIn8,
+      resetPage: () => table._autoResetPageIndex(),
+    });
+  return Object.assign(create, { ordering: options }) as unknown as SortedRowModel;
 }
 
 /** For TanStack Table 9. `options` apply to every column, and a column's `meta.ordering` overrides them. */
@@ -33,19 +29,17 @@ export function createSortedRowModel<_Features = unknown, _Data = unknown>(
 ): SortedRowModel {
   function create(table: Table9) {
     let hasRun = false;
-    return memoized(
-      () => [table.atoms.sorting?.get(), table.getPreSortedRowModel()],
-      (sorting, model) => {
-        const canSort =
-          model.rows.length && sorting?.some(({ id }) => table.getColumn(id)?.getCanSort());
-        const sorted =
-          sorting && canSort ? sortModel(table, model, sorting, options, copyIn9) : model;
+    return sortedModelOf(table, {
+      sorting: () => table.atoms.sorting?.get(),
+      canSort: (sorting) => sorting.some(({ id }) => table.getColumn(id)?.getCanSort()),
+      options: () => options,
+      copy: copyIn9,
+      resetPage() {
         const { schedule, untrack } = table._reactivity;
         if (hasRun) schedule(() => untrack(() => table.autoResetPageIndex?.()));
         hasRun = true;
-        return sorted;
       },
-    );
+    });
   }
   return create as unknown as SortedRowModel;
 }

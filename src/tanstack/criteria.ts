@@ -1,5 +1,6 @@
 import { toCriterion, type Criterion } from '../core/ordering/criterion.js';
 import type { Direction, Ordering } from '../core/types/ordering.js';
+import { valueIn } from './cell.js';
 import type { Column, ColumnDef, Row, Sorting, Table } from './table.js';
 
 /** A column's definition as it was written. Columns stand in the order of their definitions. */
@@ -33,11 +34,7 @@ function criteriaOfColumn(table: Table, column: Column, desc: boolean, options: 
   const { id, columnDef } = column;
   const isDescending = desc !== !!columnDef.invertSorting;
   const direction: Direction = isDescending ? 'desc' : 'asc';
-  // `getValue` looks the column up for each row, which costs more than the sort. Only groups need it.
-  const value = (row: Row) =>
-    row.groupingColumnId === undefined
-      ? column.accessorFn?.(row.original, row.index)
-      : row.getValue(id);
+  const value = (row: Row) => valueIn(row, column);
   const sortFunction = namedSortFunction(column);
   const sortUndefined = sortFunction ? columnDef.sortUndefined : namedSortUndefined(table, column);
   const isSetAside = (row: Row) => !!sortUndefined && value(row) === undefined;
@@ -55,7 +52,7 @@ function criteriaOfColumn(table: Table, column: Column, desc: boolean, options: 
   if (!sortUndefined) return [criterion];
   const comesFirst = sortUndefined === 'first' || sortUndefined === (isDescending ? 1 : -1);
   const place = (row: Row) => Number(isSetAside(row) !== comesFirst);
-  return [toCriterion(id, { value: place }), criterion];
+  return [toCriterion(id, { value: place, type: 'binary' }), criterion];
 }
 
 /** All that a table's sorting state asks for. Columns that are gone or cannot sort are skipped. */

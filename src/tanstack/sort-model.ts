@@ -1,30 +1,22 @@
 import { finish } from '../core/arrays/steps.js';
-import { detectedFormatOf, fullEngine } from '../core/full-engine.js';
-import type { Format } from '../core/keys/format.js';
 import { sameItems } from '../core/memo.js';
 import { toCriterion, type Criterion } from '../core/ordering/criterion.js';
-import { readValues } from '../core/read/read.js';
+import type { Engine } from '../core/rank/engine.js';
 import { sortSection } from '../core/sort-rows.js';
 import type { Ordering } from '../core/types/ordering.js';
 import { criteriaOfSorting } from './criteria.js';
+import { engineFor } from './readings.js';
 import type { Row, RowModel, Sorting, Table } from './table.js';
 
-/** A filter must not change how a column reads, though it hides the one cell that settles it. */
-function unfilteredFormats(table: Table, criteria: Criterion[]): Format[] | undefined {
-  const { flatRows } = table.getCoreRowModel();
-  if (table.getFilteredRowModel().flatRows.length === flatRows.length) return undefined;
-  return criteria.map((criterion) => detectedFormatOf(criterion, readValues(flatRows, criterion)));
-}
-
 /** Sorts lists of siblings in one go, so that many small groups cost one sort and are read alike. */
-function sortLevel(lists: Row[][], criteria: Criterion[], formats: Format[] | undefined): Row[][] {
+function sortLevel(lists: Row[][], criteria: Criterion[], engine: Engine): Row[][] {
   const rows = lists.length > 1 ? lists.flat() : lists[0];
   // TanStack settles ties by index, which is nearly always the order that the rows come in.
   const isByIndex = lists.every((list) =>
     list.every((row, at) => !at || list[at - 1].index <= row.index),
   );
-  const tieBreak = isByIndex ? [] : [toCriterion('index', { value: 'index' })];
-  const { order } = finish(sortSection(fullEngine, rows, [...criteria, ...tieBreak], formats));
+  const tieBreak = isByIndex ? [] : [toCriterion('index', { value: 'index', type: 'binary' })];
+  const { order } = finish(sortSection(engine, rows, [...criteria, ...tieBreak]));
   const sorted = lists.map((): Row[] => []);
   const listOfRow = lists.length > 1 ? lists.flatMap((list, at) => list.map(() => at)) : [];
   for (const at of order) sorted[listOfRow[at] ?? 0].push(rows[at]);
@@ -40,14 +32,17 @@ export function sortModel(
   copy: (row: Row) => Row,
 ): RowModel {
   const criteria = criteriaOfSorting(table, sorting, options);
-  const formats = unfilteredFormats(table, criteria);
+  const core = table.getCoreRowModel();
 
-  function sortLists(lists: Row[][]): Row[][] {
-    const sorted = sortLevel(lists, criteria, formats);
+  /** `depth` is the level of the data, which rows that stand for groups do not add to. */
+  function sortLists(lists: Row[][], depth: number): Row[][] {
+    const sorted = sortLevel(lists, criteria, engineFor(core, depth));
     const parents = lists.flatMap((list) => list.filter((row) => row.subRows?.length));
     if (!parents.length) return sorted;
     const copies = new Map<Row, Row>();
-    sortLists(parents.map((parent) => parent.subRows as Row[])).forEach((subRows, at) => {
+    const children = parents.map((parent) => parent.subRows as Row[]);
+    const areGroups = parents[0].groupingColumnId !== undefined;
+    sortLists(children, areGroups ? depth : depth + 1).forEach((subRows, at) => {
       const parent = parents[at];
       if (!sameItems(subRows, parent.subRows))
         copies.set(parent, Object.assign(copy(parent), { subRows }));
@@ -55,7 +50,7 @@ export function sortModel(
     return sorted.map((list) => list.map((row) => copies.get(row) ?? row));
   }
 
-  const [rows] = sortLists([model.rows]);
+  const [rows] = sortLists([model.rows], 0);
   const flatRows: Row[] = [];
   function flatten(row: Row): void {
     flatRows.push(row);

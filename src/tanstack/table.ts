@@ -3,10 +3,12 @@
 import type { Ordering } from '../core/types/ordering.js';
 
 export interface Row {
+  id: string;
   index: number;
   original: unknown;
   groupingColumnId?: string;
   subRows?: Row[];
+  _valuesCache?: Record<string, unknown>;
   getValue(columnId: string): unknown;
 }
 
@@ -44,13 +46,14 @@ export interface Column {
 export interface Table {
   options: { columns: readonly ColumnDef[]; defaultColumn?: ColumnDef };
   getAllColumns(): Column[];
+  getAllLeafColumns(): Column[];
   getColumn(id: string): Column | undefined;
   getCoreRowModel(): RowModel;
-  getFilteredRowModel(): RowModel;
   getPreSortedRowModel(): RowModel;
 }
 
 export interface Table8 extends Table {
+  options: Table['options'] & { getSortedRowModel?: { ordering?: Ordering } };
   getState(): { sorting?: Sorting };
   _autoResetPageIndex(): void;
 }

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import * as ours from 'use-sorted-rows/tanstack';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { TABLES } from './support/tanstack.js';
 
 const number = fc.integer({ min: -3, max: 3 });
@@ -122,6 +122,112 @@ describe.each(Object.entries(TABLES))('on TanStack Table %s', (version, make) =>
         state: { columnFilters: [{ id: 'cell', value: true }] },
       }),
     ).toEqual(['02/02/2030', '01/03/2030']));
+
+  const sortedByCell = (data, column, options) =>
+    make(ours, {
+      data,
+      columns: [
+        {
+          id: 'cell',
+          accessorFn: (row) => row.cell,
+          filterFn: (row, _, keeps) => keeps.includes(row.id),
+          ...column,
+        },
+      ],
+      state: { sorting: [{ id: 'cell', desc: false }] },
+      ...options,
+    });
+  const keepOnly = (table, ids) => table.setColumnFilters([{ id: 'cell', value: ids }]);
+  const shownIds = (table) => table.getSortedRowModel().flatRows.map((row) => row.id);
+
+  test('a filter never changes the order of the rows that remain, at any level', () => {
+    const cell = fc.constantFrom(
+      '01/03/2030',
+      '27/01/2030',
+      '02/02/2030',
+      '1.400',
+      '2,5',
+      '900',
+      '1.2.3',
+      '1.10',
+      '1.9',
+      'May',
+      'April',
+      'Zoe',
+      '2 MB',
+      '900 kB',
+    );
+    const rows = (children) => fc.array(fc.record({ cell, children }), { maxLength: 5 });
+    const choices = fc.infiniteStream(fc.boolean());
+    const property = fc.property(
+      rows(rows(fc.constant([]))),
+      choices,
+      fc.boolean(),
+      (data, choices, filterFromLeafRows) => {
+        const [whole, fresh] = [0, 1].map(() => sortedByCell(data, {}, { filterFromLeafRows }));
+        const all = shownIds(whole);
+        const kept = all.filter(() => choices.next().value);
+        for (const table of [whole, fresh]) {
+          keepOnly(table, [...kept, 'none']);
+          const shown = shownIds(table);
+          expect(shown).toEqual(all.filter((id) => shown.includes(id)));
+        }
+      },
+    );
+    fc.assert(property, { numRuns: 300 });
+  });
+
+  test('a filter reads no hidden row again', () => {
+    let reads = 0;
+    const data = ['b', 'c', 'a'].map((text) => ({
+      cell: { toString: () => (text === 'c' && reads++, text) },
+    }));
+    const table = sortedByCell(data);
+    expect(shownIds(table)).toEqual(['2', '0', '1']);
+    reads = 0;
+    keepOnly(table, ['0', '2']);
+    expect([shownIds(table), reads]).toEqual([['2', '0'], 0]);
+  });
+
+  test('an accessor may throw on a row that a filter hides, and on no other', () => {
+    const table = sortedByCell([{ cell: ['$1,200'] }, {}, { cell: ['$80'] }], {
+      accessorFn: (row) => row.cell[0],
+    });
+    keepOnly(table, ['0', '2']);
+    expect(shownIds(table)).toEqual(['2', '0']);
+    keepOnly(table, ['0', '1']);
+    expect(() => shownIds(table)).toThrow(TypeError);
+  });
+
+  test('sorts by the values that the cells show, after the accessor changes', () => {
+    const table = sortedByCell([{ cell: 1 }, { cell: 2 }]);
+    table.getRowModel();
+    table.setOptions((old) => ({
+      ...old,
+      columns: [{ id: 'cell', accessorFn: (row) => -row.cell }],
+    }));
+    table.setSorting([{ id: 'cell', desc: true }]);
+    const values = table.getSortedRowModel().rows.map((row) => row.getValue('cell'));
+    expect(values).toEqual(values.toSorted((a, b) => b - a));
+  });
+
+  test.runIf(version === '8')('follows new options, and does not sort again for equal ones', () => {
+    const table = sortedByCell([{ cell: '1.200' }, { cell: '900' }]);
+    function modelWith(ordering) {
+      table.setOptions((old) => ({ ...old, getSortedRowModel: ours.getSortedRowModel(ordering) }));
+      return table.getSortedRowModel();
+    }
+    expect(shownIds(table)).toEqual(['0', '1']);
+    modelWith({ locale: 'de' });
+    expect(shownIds(table)).toEqual(['1', '0']);
+
+    const compare = vi.fn((a, b) => a.length - b.length);
+    const model = modelWith({ compare, tail: ['x'] });
+    compare.mockClear();
+    expect(modelWith({ compare, tail: ['x'] })).toBe(model);
+    expect(compare).not.toHaveBeenCalled();
+    expect(modelWith({ compare: (a, b) => a.length - b.length })).toBe(model);
+  });
 
   test.each([undefined, ours])(
     'is memoised, and resets the page when the sort changes (%#)',
