@@ -3,7 +3,7 @@ import { fileOf, groups, namedExamples } from '../scripts/pages.js';
 
 const FOLDER = 'stories/docs/generated';
 /** The docs' examples that are demos too. */
-const DEMOS = ['AdminTable.tsx'];
+const DEMOS = ['AdminTable.tsx', 'Playlist.tsx'];
 
 const headingOf = (name) => /^# (.+)/.exec(readFileSync(fileOf(name), 'utf8'))[1];
 

@@ -10,6 +10,8 @@ export default defineConfig({
     exclude: ['@electric-sql/pglite'],
     entries: ['stories/*/*.stories.tsx'],
     include: [
+      '@dnd-kit/core',
+      '@dnd-kit/sortable',
       '@tanstack/react-virtual',
       'papaparse',
       'prism-react-renderer',

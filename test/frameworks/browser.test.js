@@ -70,6 +70,48 @@ describe.each(['chrome', 'firefox'])('in %s', (browser) => {
       await expectRows('Abe,Cleo,Bo');
       expect(complaints).toEqual([]);
     });
+
+    test('without the router option, steps back over sorts under a blocker, and loads no page', async () => {
+      const { page, click, expectRows, expectText, expectQuery } = await open('unrouted');
+      await click('block');
+      await page.evaluate(() => (window.isSamePage = true));
+      await click('Name');
+      await click('Age');
+      for (const [step, rows] of [
+        [-1, 'Abe,Bo,Cleo'],
+        [-1, 'Cleo,Abe,Bo'],
+        [2, 'Cleo,Bo,Abe'],
+      ]) {
+        await page.evaluate((step) => history.go(step), step);
+        await expectRows(rows);
+      }
+      await expectText('#blocker', 'unblocked');
+      await click('link');
+      await expectText('#blocker', 'blocked');
+      await expectQuery('?sort=age');
+      expect(await page.evaluate(() => window.isSamePage)).toBe(true);
+    });
+
+    test("without the router option, still blocks a step back over the router's own change", async () => {
+      const { page, click, expectText, expectQuery } = await open('unrouted');
+      await click('Name');
+      await click('link');
+      await expectQuery('?sort=-age');
+      await click('block');
+      await page.evaluate(() => history.back());
+      await expectText('#blocker', 'blocked');
+      await expectQuery('?sort=-age');
+    });
+
+    test('applies a stored sort on arrival, in place of the address', async () => {
+      const { page, click, expectRows, expectQuery } = await open('remembered');
+      await click('Name');
+      await expectQuery('?sort=name');
+      await page.goto(addressOf('remembered?q=1'));
+      await expectQuery('?q=1&sort=name');
+      await expectRows('Abe,Bo,Cleo');
+      expect(await page.evaluate(() => history.state.idx)).toBe(0);
+    });
   });
 
   describe.each(['tanstack-plain', 'tanstack-recipe'])('TanStack Router, on %s', (path) => {
@@ -142,6 +184,21 @@ describe.each(['chrome', 'firefox'])('in %s', (browser) => {
       expect(complaints).toEqual([]);
     },
   );
+
+  test("the shadcn header's menu sets, adds and clears a key", async () => {
+    const { page, click, expectText } = await open('shadcn');
+    for (const [column, item, said] of [
+      ['Age', 'Descending', 'age descending'],
+      ['Name', 'Add to sort', 'age descending, then by name ascending'],
+      ['Age', 'Clear', 'name ascending'],
+      ['Name', 'Ascending', 'name ascending'],
+    ]) {
+      await page.locator(`[aria-label="Sort options for ${column}"]`).click();
+      await click(item);
+      await page.waitForSelector('[role=menu]', { hidden: true });
+      await expectText('[role=status]', `Sorted by ${said}`);
+    }
+  });
 
   test('a MUI label inside headerProps warns with the fix', async () => {
     const { click, complaints } = await open('mui-label-in-cell');

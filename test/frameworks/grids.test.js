@@ -9,18 +9,21 @@ const PLAIN = { cells: 'tbody td:nth-child(2)', header: (at) => `th:nth-child(${
 const GRIDS = {
   mui: {
     cells: '[role=gridcell][data-field=total]',
+    resizer: '.MuiDataGrid-columnSeparator',
     header: (at) => `[role=columnheader][aria-colindex="${at}"]`,
   },
   ag: {
     cells: '[role=gridcell][col-id=total]',
+    resizer: '.ag-header-cell-resize',
     header: (at) => `[role=columnheader][aria-colindex="${at}"]`,
   },
   ant: PLAIN,
+  material: PLAIN,
   8: PLAIN,
   9: PLAIN,
 };
 
-describe.each(Object.entries(GRIDS))('the grid %s', (name, { cells, header }) => {
+describe.each(Object.entries(GRIDS))('the grid %s', (name, { cells, header, resizer }) => {
   async function openGrid() {
     const { page, click, complaints } = await open(addressOf(`grids.html?${name}`));
     // AG Grid moves its rows without reordering their elements.
@@ -34,6 +37,7 @@ describe.each(Object.entries(GRIDS))('the grid %s', (name, { cells, header }) =>
     return {
       page,
       complaints,
+      replace: () => click('replace'),
       load: () => click('load'),
       clickHeader: async (at) =>
         (await page.waitForSelector(header(at))).click({ offset: { x: 24, y: 12 } }),
@@ -49,6 +53,53 @@ describe.each(Object.entries(GRIDS))('the grid %s', (name, { cells, header }) =>
     await clickHeader(2);
     await expectTotals('$1,200.00 $999 $80 -$950.50 Unknown N/A');
     expect(complaints).toEqual([]);
+  });
+
+  test('reads rows that are replaced by ones written another way', async () => {
+    const { load, replace, clickHeader, expectTotals } = await openGrid();
+    await load();
+    await clickHeader(2);
+    await replace();
+    await expectTotals('80 € 999,99 € 1.200,50 € 12.000 €');
+  });
+
+  test.runIf(['mui', 'ag', 'material'].includes(name))('sorts a cell that was edited', async () => {
+    const { page, load, clickHeader, expectTotals } = await openGrid();
+    await load();
+    await (await page.waitForSelector(cells)).click({ count: 2 });
+    await (await page.waitForSelector(`${cells} input`)).evaluate((input) => input.select());
+    await page.keyboard.type('$100.25\n');
+    await page.waitForSelector(`${cells} input`, { hidden: true });
+    await clickHeader(2);
+    await expectTotals('-$950.50 $80 $100.25 $999 Unknown N/A');
+  });
+
+  test.runIf(resizer)("keeps the visitor's widths and column order under new rows", async () => {
+    const { page, load, replace, expectTotals } = await openGrid();
+    await load();
+    async function drag(selector, distance) {
+      const { x, y, width, height } = await (await page.waitForSelector(selector)).boundingBox();
+      await page.mouse.move(x + width / 2, y + height / 2);
+      await page.mouse.down();
+      await page.mouse.move(x + width / 2 + distance, y + height / 2, { steps: 20 });
+      await page.mouse.up();
+    }
+    const layout = () =>
+      page.$$eval('[role=columnheader]', (all) =>
+        all
+          .toSorted((a, b) => a.ariaColIndex - b.ariaColIndex)
+          .map((cell) =>
+            `${cell.textContent.trim()} ${Math.round(cell.offsetWidth / 50) * 50}`.toLowerCase(),
+          ),
+      );
+    await drag(`${header(1)} ${resizer}`, 100);
+    // The free MUI grid cannot move columns.
+    if (name === 'ag') await drag(header(2), -350);
+    const expected = name === 'ag' ? ['total 200', 'region 300'] : ['region 200', 'total 100'];
+    await expect.poll(layout, { timeout: 15_000 }).toEqual(expected);
+    await replace();
+    await expectTotals('1.200,50 € 80 € 999,99 € 12.000 €');
+    expect(await layout()).toEqual(expected);
   });
 
   test('sorts by two keys', async () => {
