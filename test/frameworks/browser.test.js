@@ -71,24 +71,28 @@ describe.each(['chrome', 'firefox'])('in %s', (browser) => {
       expect(complaints).toEqual([]);
     });
 
-    test('without the router option, steps back over sorts under a blocker, and loads no page', async () => {
+    test('without the router option, lets a blocker stop each step back, and loads no page', async () => {
       const { page, click, expectRows, expectText, expectQuery } = await open('unrouted');
       await click('block');
       await page.evaluate(() => (window.isSamePage = true));
       await click('Name');
       await click('Age');
-      for (const [step, rows] of [
-        [-1, 'Abe,Bo,Cleo'],
-        [-1, 'Cleo,Abe,Bo'],
-        [2, 'Cleo,Bo,Abe'],
+      for (const [from, to] of [
+        ['?sort=age', '?sort=name'],
+        ['?sort=name', ''],
       ]) {
-        await page.evaluate((step) => history.go(step), step);
-        await expectRows(rows);
+        await page.evaluate(() => history.back());
+        await expectText('#blocker', 'blocked');
+        await expectQuery(from);
+        await click('proceed');
+        await expectQuery(to);
+        await expectText('#blocker', 'unblocked');
       }
-      await expectText('#blocker', 'unblocked');
-      await click('link');
+      await expectRows('Cleo,Abe,Bo');
+      await click('Name');
+      await page.evaluate(() => history.back());
       await expectText('#blocker', 'blocked');
-      await expectQuery('?sort=age');
+      await expectRows('Abe,Bo,Cleo');
       expect(await page.evaluate(() => window.isSamePage)).toBe(true);
     });
 

@@ -31,7 +31,7 @@ const INPUTS = {
   touch: (page, selector) => page.tap(selector),
   keyboard: async (page, selector, kit) => {
     if (selector.includes('trigger')) await page.focus(selector);
-    else await press(page, ...(kit === 'radix-popover' ? ['Tab', 'Tab', 'Tab'] : ['End']));
+    else await press(page, ...Array(3).fill(kit === 'radix-popover' ? 'Tab' : 'ArrowDown'));
     await press(page, 'Enter');
   },
 };
@@ -42,6 +42,7 @@ describe.each(['radix-select', 'radix-menu', 'radix-popover', 'mui-select'])('%s
       const { page, textOf } = await open(`popups/${kit}`);
       await page.waitForSelector(trigger);
       await use(page, trigger, kit);
+      await page.waitForSelector('[data-option=done]', { visible: true });
       return { page, state: () => pause().then(() => textOf('output')) };
     }
 

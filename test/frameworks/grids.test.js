@@ -64,7 +64,7 @@ describe.each(Object.entries(GRIDS))('the grid %s', (name, { cells, header, resi
   });
 
   test.runIf(['mui', 'ag', 'material'].includes(name))('sorts a cell that was edited', async () => {
-    const { page, load, clickHeader, expectTotals } = await openGrid();
+    const { page, load, clickHeader, expectTotals, complaints } = await openGrid();
     await load();
     await (await page.waitForSelector(cells)).click({ count: 2 });
     await (await page.waitForSelector(`${cells} input`)).evaluate((input) => input.select());
@@ -72,6 +72,9 @@ describe.each(Object.entries(GRIDS))('the grid %s', (name, { cells, header, resi
     await page.waitForSelector(`${cells} input`, { hidden: true });
     await clickHeader(2);
     await expectTotals('-$950.50 $80 $100.25 $999 Unknown N/A');
+    // Material React Table's editor passes props that MUI 9 has dropped.
+    const isKnown = (text) => name === 'material' && text.startsWith('React does not recognize');
+    expect(complaints.splice(0).filter((text) => !isKnown(text))).toEqual([]);
   });
 
   test.runIf(resizer)("keeps the visitor's widths and column order under new rows", async () => {

@@ -1,13 +1,10 @@
-import { isUnderReactRouter, writeAddress } from './router-marks.js';
-import { noteUnseenPush } from './unseen-entries.js';
+import { writeAddress } from './router-marks.js';
 
 /** `pushState` fires no event in some browsers, so hooks tell each other with this one. */
 const CHANGE_EVENT = 'use-sorted-rows:change';
 
 /** New values for some parameters. `null` removes one. */
 export type ParamChanges = [name: string, text: string | null][];
-
-const announceChange = () => window.dispatchEvent(new Event(CHANGE_EVENT));
 
 export function subscribe(onChange: () => void): () => void {
   const { navigation } = window as { navigation?: EventTarget };
@@ -41,12 +38,11 @@ export function writeParams(changes: ParamChanges, replace: boolean): boolean {
   const url = new URL(window.location.href);
   url.search = changes.reduce(withParam, url.search.slice(1).split('&').filter(Boolean)).join('&');
   try {
-    if (!replace && isUnderReactRouter()) noteUnseenPush(announceChange);
     writeAddress(url, replace);
   } catch {
     return false;
   }
-  announceChange();
+  window.dispatchEvent(new Event(CHANGE_EVENT));
   return true;
 }
 

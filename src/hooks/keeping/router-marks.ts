@@ -1,3 +1,5 @@
+import { noteUnseenPush } from './unseen-entries.js';
+
 /** What routers keep in `history.state`, and expect of an entry that they did not make. */
 interface Marks {
   /** The Next.js App Router's and Pages Router's. */
@@ -55,5 +57,6 @@ export function writeAddress(url: URL, replace: boolean): void {
     if (!replace && typeof count === 'number') state = { ...state, [counter]: count + 1 };
   }
   window.history[method](state, '', url);
+  if (!replace && isUnderReactRouter()) noteUnseenPush();
   if (state?.__N) tellPagesRouter(url);
 }

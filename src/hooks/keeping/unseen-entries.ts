@@ -1,39 +1,42 @@
-// React Router counts history entries, and misses those that we push. To it, a step back among them
-// is a step of 0, and a blocker undoes that with `history.go(0)`, which reloads the page. Since the
-// router never left its own entry, such steps are kept from it.
+// React Router numbers history entries in `state.idx`, and remembers the number that it last saw.
+// After entries that we pushed, it would take one step back for a step of 0, which a blocker undoes
+// with `history.go(0)`: a reload. It has no way to be told of an entry without navigating, so during
+// `popstate` it is shown numbers that leave ours out, and every step then has its true length.
 
 interface Entry {
   idx?: unknown;
   key?: unknown;
 }
 
-/** The router's own entry is at `first`, and ours follow it. They all have its key. */
-let run: { first: number; key: unknown } | undefined;
+/** How many entries we have pushed since the router last wrote one. */
+let unseen = 0;
 let isWatching = false;
 
-function watchHistory(onHiddenStep: () => void): void {
-  // No event tells of the router's own changes, after which it knows where it is.
+function watchHistory(): void {
+  const trueState = () => Reflect.get(History.prototype, 'state', history) as Entry | null;
+  // A listener would come too late: Chromium calls those on `window` in the order they were added.
+  Object.defineProperty(history, 'state', {
+    configurable: true,
+    get() {
+      const state = trueState();
+      return unseen && window.event?.type === 'popstate' && typeof state?.idx === 'number'
+        ? { ...state, idx: state.idx - unseen }
+        : state;
+    },
+  });
+  // The router gives each entry that it writes a new key, and takes up its true number.
   for (const method of ['pushState', 'replaceState'] as const) {
     const write = history[method];
     history[method] = (state: Entry | null, ...rest) => {
-      if (state?.key !== run?.key) run = undefined;
+      if (state?.key !== trueState()?.key) unseen = 0;
       write.call(history, state, ...rest);
     };
   }
-  function onStep(event: PopStateEvent): void {
-    const { idx, key } = Object(event.state) as Entry;
-    if (run && key === run.key && Number(idx) >= run.first) {
-      event.stopImmediatePropagation();
-      onHiddenStep();
-    } else run = undefined;
-  }
-  addEventListener('popstate', onStep, true);
 }
 
-/** Call this before pushing an entry that React Router will not see. */
-export function noteUnseenPush(onHiddenStep: () => void): void {
-  const { idx, key } = history.state as Entry;
-  run ??= { first: Number(idx), key };
-  if (!isWatching) watchHistory(onHiddenStep);
+/** Call this after pushing an entry that React Router did not see. */
+export function noteUnseenPush(): void {
+  if (!isWatching) watchHistory();
   isWatching = true;
+  unseen++;
 }
