@@ -11,7 +11,14 @@ export type { IsSorted, IsSortedOptions } from './is-sorted.js';
 export { parseRules } from './ordering/parse-rules.js';
 export { toHasura, type HasuraOperator, type HasuraOrderBy } from './server/to-hasura.js';
 export { toOrderBy, type OrderByKey } from './server/to-order-by.js';
-export { toSql, type Sql, type SqlOptions, type SqlTieBreak } from './server/to-sql.js';
+export type { SqlOptions, SqlTieBreak } from './server/order-terms.js';
+export {
+  toSqlPage,
+  type PageOfRows,
+  type SqlPage,
+  type SqlPageOptions,
+} from './server/to-sql-page.js';
+export { toSql, type Sql } from './server/to-sql.js';
 export type { SortRowsAsync, SortRowsAsyncOptions } from './sort-rows-async.js';
 export type { SortIndices, SortRows, SortRowsOptions } from './sort-rows.js';
 export { formatSort, parseSort } from './state/sort-text.js';
