@@ -19,7 +19,9 @@ const BUILDERS = {
       data,
       columns,
       state: {},
-      onStateChange() {},
+      onStateChange: (update) =>
+        made.setOptions((old) => ({ ...old, state: eight.functionalUpdate(update, old.state) })),
+      getFilteredRowModel: eight.getFilteredRowModel(),
       getCoreRowModel: eight.getCoreRowModel(),
       getSortedRowModel: (from ?? eight).getSortedRowModel(),
     });
@@ -33,6 +35,8 @@ const BUILDERS = {
       initialState: { sorting },
       features: nine.tableFeatures({
         coreReactivityFeature: storeReactivityBindings(),
+        columnFilteringFeature: nine.columnFilteringFeature,
+        filteredRowModel: nine.createFilteredRowModel(),
         rowSortingFeature: nine.rowSortingFeature,
         sortedRowModel: (from ?? nine).createSortedRowModel(),
         sortFns: nine.sortFns,
@@ -78,4 +82,34 @@ export async function tanStackTable(rows) {
     }
   }
   return table(['Version', 'Work', 'Its own model', 'Ours', 'Lead'], lines);
+}
+
+/** The sort that follows a filter, whose own work is done already. */
+function timeFilter(build, from, rows, id) {
+  const filterFn = (row, _, remainder) => row.index % 1000 === remainder;
+  const made = build(from, rows, [{ accessorKey: id, filterFn }], [{ id, desc: false }]);
+  made.getSortedRowModel();
+  const runs = Array.from({ length: RUNS }, (_, run) => {
+    made.setColumnFilters([{ id, value: run + 1 }]);
+    made.getPreSortedRowModel();
+    const start = performance.now();
+    made.getSortedRowModel();
+    return performance.now() - start;
+  });
+  return round(median(runs));
+}
+
+export async function filterTable(rows) {
+  const lines = [];
+  for (const [version, build] of Object.entries(BUILDERS)) {
+    for (const [name, id] of Object.entries({ names: 'name', money: 'money' })) {
+      await new Promise(setImmediate);
+      lines.push([
+        version,
+        name,
+        ...[undefined, ours].map((from) => timeFilter(build, from, rows, id)),
+      ]);
+    }
+  }
+  return table(['Version', 'Work', 'Its own model', 'Ours'], lines);
 }

@@ -1,9 +1,10 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
-import { userEvent } from 'storybook/test';
+import { expect, userEvent } from 'storybook/test';
 import {
   about,
   CITIES_CREDIT,
   clickHeader,
+  columnOf,
   expectColumn,
   inTests,
   optionControls,
@@ -17,7 +18,7 @@ export default {
   component: ServerTable,
   ...optionControls,
   parameters: about(
-    'PostgreSQL sorts and pages 135,233 rows. The table holds only the sort state and one page.',
+    'PostgreSQL sorts and pages 135,233 rows. Each page starts at a cursor, so a deep one costs what the first does.',
     source,
     CITIES_CREDIT,
   ),
@@ -27,10 +28,11 @@ export const OnTheServer: StoryObj<typeof ServerTable> = {
   name: 'On the server',
   ...inTests(async ({ canvas, canvasElement: root }) => {
     canvas.getByRole('progressbar');
-    await canvas.findByText('ORDER BY "id" ASC', {}, { timeout: 60_000 });
+    await canvas.findByText(/ORDER BY "id" ASC/, {}, { timeout: 60_000 });
     await clickHeader(root, 'Population');
     await expectColumn(root, ['Shanghai', 'Istanbul']);
-    await userEvent.click(canvas.getByText('Next'));
-    await expectColumn(root, ['Moscow', 'Shenzhen', 'Dhaka']);
+    await userEvent.click(canvas.getByText('Load more'));
+    await canvas.findByText('20 cities loaded');
+    await expect(columnOf(root).slice(10, 13)).toEqual(['Moscow', 'Shenzhen', 'Dhaka']);
   }),
 };

@@ -1,38 +1,32 @@
-import { useState } from 'react';
 import { formatSort, useSortState, type SortStateOptions } from 'use-sorted-rows';
-import { Pager } from '../shared/Pager';
 import { Table } from '../shared/Table';
-import { columns, PAGE_SIZE } from './columns';
-import { usePage } from './use-page';
+import { columns } from './columns';
+import { usePages } from './use-pages';
 
 export function ServerTable(options: SortStateOptions) {
-  const [page, setPage] = useState(0);
-  const controls = useSortState(columns, { ...options, onSortChange: () => setPage(0) });
-  const { answer, progress, isBusy } = usePage(formatSort(controls.sort), page);
+  const controls = useSortState(columns, options);
+  const { pages, progress, isBusy, loadMore } = usePages(formatSort(controls.sort));
+  const rows = pages.flatMap((page) => page.rows ?? []);
+  const last = pages.at(-1);
 
   return (
     <>
-      {answer ? (
+      {last ? (
         <p className="bar">
-          <code>{answer.error ?? answer.sql}</code>
+          <code>{last.error ?? last.sql}</code>
         </p>
       ) : (
         <label className="bar">
           <progress value={progress.share} /> {progress.task}…
         </label>
       )}
-      <Table
-        label="Cities"
-        columns={columns}
-        rows={answer?.rows ?? []}
-        controls={controls}
-        isBusy={isBusy}
-      />
-      <Pager
-        page={page}
-        pageCount={Math.ceil((answer?.total ?? 0) / PAGE_SIZE)}
-        onChange={setPage}
-      />
+      <Table label="Cities" columns={columns} rows={rows} controls={controls} isBusy={isBusy} />
+      <p className="bar">
+        <button disabled={!last?.next} onClick={loadMore}>
+          Load more
+        </button>
+        <span role="status">{rows.length} cities loaded</span>
+      </p>
     </>
   );
 }

@@ -18,12 +18,12 @@ export const columns = [
 
 export interface PageRequest {
   sortText: string;
-  page: number;
+  cursor?: string | undefined;
 }
 
 export interface Page extends PageRequest {
   rows?: City[];
-  total?: number;
+  next?: string | undefined;
   sql?: string;
   error?: string;
 }

@@ -1,5 +1,5 @@
 import { PGlite } from '@electric-sql/pglite';
-import { parseSort, toSql } from 'use-sorted-rows/core';
+import { parseSort, toSqlPage } from 'use-sorted-rows/core';
 import cities, { type City } from 'virtual:cities';
 import { columns, PAGE_SIZE, type Page, type PageRequest, type Progress } from './columns';
 
@@ -30,18 +30,18 @@ async function openDatabase() {
 
 const opening = openDatabase();
 
-async function fetchPage({ sortText, page }: PageRequest) {
+async function fetchPage({ sortText, cursor }: PageRequest) {
   const sort = parseSort(sortText, columns);
   // In the last key's direction, so that the index can be read straight through.
-  const tieBreak = { field: 'id', direction: sort.at(-1)?.direction, nullable: false };
-  const { sql, params } = toSql(sort, columns, { tieBreak, firstParam: 3 });
+  const tieBreak = { field: 'id', direction: sort.at(-1)?.direction };
+  const page = toSqlPage(sort, columns, { tieBreak, size: PAGE_SIZE, cursor });
+  const sql = `WHERE ${page.where} ${page.sql}`;
   const database = await opening;
-  const { rows } = await database.query<City>(`SELECT * FROM cities ${sql} LIMIT $1 OFFSET $2`, [
-    PAGE_SIZE,
-    page * PAGE_SIZE,
-    ...params,
-  ]);
-  return { rows, total: cities.length, sql };
+  const result = await database.query<City>(
+    `SELECT *, ${page.select} FROM cities ${sql}`,
+    page.params,
+  );
+  return { ...page.read(result.rows), sql };
 }
 
 addEventListener('message', async ({ data }: MessageEvent<PageRequest>) => {

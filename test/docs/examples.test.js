@@ -29,7 +29,6 @@ const USES = {
   SortHeader: function useHeader(Header) {
     return inTable(createElement(Header, { ...useSortState(['a']).header('a'), label: 'A' }));
   },
-  pageQuery: (pageQuery) => pageQuery(new URL('http://localhost/?sort=status'), 50).text,
 };
 
 test.each(examples)('%s runs in development, with nothing in the console', async (file, code) => {

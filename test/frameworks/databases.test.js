@@ -4,9 +4,10 @@ import { drizzle } from 'drizzle-orm/pglite';
 import { createElement } from 'react';
 import { renderToString } from 'react-dom/server';
 import { useSortedRows } from 'use-sorted-rows';
-import { parseSort, sortRows, toSql } from 'use-sorted-rows/core';
+import { parseSort, sortRows, toSql, toSqlPage } from 'use-sorted-rows/core';
 import { afterAll, describe, expect, test } from 'vitest';
 import { testDialect } from '../support/dialect.js';
+import { testPaging } from '../support/paging.js';
 import * as forDrizzle from './generated/drizzle.ts';
 import * as forPrisma from './generated/prisma.ts';
 import { PrismaClient } from './generated/prisma/client.ts';
@@ -28,6 +29,19 @@ describe.each(['execute', 'query'])('toSql on MariaDB, through %s', (method) => 
   const run = async (sql, values) =>
     (await connection[method]({ sql, rowsAsArray: true }, values))[0];
   testDialect({ dialect: 'mysql', run, toSql, idsFromHook });
+});
+
+describe.each(['execute', 'query'])('toSqlPage on MariaDB, through %s', (method) => {
+  const run = async (sql, values) => (await connection[method](sql, values))[0];
+  async function rowsRead(sql, values) {
+    await connection.query('FLUSH STATUS');
+    await run(sql, values);
+    const [counters] = await connection.query(
+      "SHOW SESSION STATUS WHERE Variable_name RLIKE '^Handler_(read|icp_attempts)'",
+    );
+    return Math.max(...counters.map(({ Value }) => Number(Value)));
+  }
+  testPaging({ dialect: 'mysql', run, rowsRead, toSql, toSqlPage });
 });
 
 const people = [
@@ -53,6 +67,13 @@ test('the Drizzle recipe gives the order of sortRows', async () => {
       .from(table)
       .orderBy(...forDrizzle.orderOf(text), table.id);
     expect(idsOf(rows)).toEqual(expectedIds(text));
+
+    async function pageAt(cursor) {
+      const page = toSqlPage(parseSort(text), ['name', 'age'], { tieBreak: 'id', size: 2, cursor });
+      return page.read((await db.execute(forDrizzle.queryOf(page))).rows);
+    }
+    const first = await pageAt();
+    expect(idsOf([...first.rows, ...(await pageAt(first.next)).rows])).toEqual(expectedIds(text));
   }
   await postgres.close();
 });

@@ -3,11 +3,12 @@ import { afterAll, beforeAll } from 'vitest';
 import { APP } from './paths.js';
 
 /** Serves the app for the tests around it, and gives a function that makes its addresses. */
-export function serveApp() {
+export function serveApp(...plugins) {
   let server;
   beforeAll(async () => {
     server = await createServer({
       configFile: false,
+      plugins,
       root: APP,
       cacheDir: `${APP}/.vite`,
       resolve: { alias: { '@': APP, 'react-native': 'react-native-web' } },
