@@ -1,8 +1,8 @@
 import { distinctValues } from './arrays/distinct.js';
 import { finish } from './arrays/steps.js';
-import { detect } from './detect/detect.js';
+import { detect, detectPlainly } from './detect/detect.js';
 import { NATIVE_FORMAT } from './detect/formats.js';
-import { readUniform } from './detect/uniform.js';
+import { readUniform } from './detect/shortcuts/uniform.js';
 import { formatWithoutRows } from './detect/without-rows.js';
 import { rankColumn } from './fast-paths/rank.js';
 import type { Detection, Format } from './keys/format.js';
@@ -30,4 +30,6 @@ export function engineWithFormat(format: Format): Engine {
 }
 
 export const detectedFormatOf: FormatOf = (criterion, values) =>
-  values ? finish(detect(finish(distinctValues(values)), criterion)) : formatWithoutRows(criterion);
+  values
+    ? finish(detectPlainly(finish(distinctValues(values)), criterion))
+    : formatWithoutRows(criterion);

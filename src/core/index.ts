@@ -46,3 +46,4 @@ export { ipAddress } from './value-types/ip-address.js';
 export { numerals } from './value-types/numerals.js';
 export { semver } from './value-types/semver.js';
 export { title } from './value-types/title.js';
+export { units } from './value-types/units.js';

@@ -2,7 +2,7 @@ import type { ReadFormat } from '../detect/formats.js';
 import { commonest, type Clues, type Kind } from '../detect/kind.js';
 import { amount } from '../detect/kinds/amount.js';
 import { calendarName } from '../detect/kinds/calendar-name.js';
-import { duration } from '../detect/kinds/duration.js';
+import { duration, mayBeMetric } from '../detect/kinds/duration.js';
 import { number } from '../detect/kinds/number.js';
 import { relativeTime } from '../detect/kinds/relative-time.js';
 import { scaleOf } from '../detect/kinds/scale.js';
@@ -10,7 +10,7 @@ import type { Reading } from '../detect/reading.js';
 import { ARRAY, BOOLEAN, CODE, DATE, NUMBER, TEXT } from '../keys/key.js';
 import type { Criterion } from '../ordering/criterion.js';
 import { languageOf } from '../parsers/intl.js';
-import type { Wording } from '../parsers/number-layout.js';
+import type { Wording } from '../parsers/wording.js';
 import { durations, SECOND } from '../parsers/units/durations.js';
 import { magnitudes } from '../parsers/units/magnitudes.js';
 import { metric } from '../parsers/units/metric.js';
@@ -55,7 +55,8 @@ const BY_IMPORT: [imported: ValueType, type: ColumnType, kind: string][] = [
 function natureOfUnit(unit: string, locale: string): Omit<Nature, 'type'> {
   const words = `#${unit}`;
   // Most letters alone could be anything: `m` is metres, minutes or millions.
-  if (/^[^kKMhs]?$/.test(unit) && unit < '\x80') return { kind: 'number' };
+  if (unit < '\x80' ? /^[^kKMhs]?$/.test(unit) : mayBeMetric(words, locale))
+    return { kind: 'number' };
   const length = unit !== 'M' && durations(words, languageOf(locale));
   if (length && !length.rest) return { kind: 'duration', factor: length.factor };
   const magnitude = !/^m\b/.test(unit) && magnitudes(words, locale);
@@ -69,7 +70,7 @@ function natureOfValues(kind: Kind, { clues, choice }: Reading, criterion: Crite
   if (kind === duration) return { kind: 'duration', factor: SECOND };
   if (kind === relativeTime) return { kind: 'relative time' };
   if (kind === calendarName) return { kind: choice ? 'weekday' : 'month' };
-  const table = kind === amount && scaleOf(clues as Clues<Wording>, criterion)?.table;
+  const table = kind === amount && scaleOf(clues as Clues<Wording>, criterion.locale).table;
   if (table === magnitudes) return { kind: 'magnitude' };
   if (table === sizes) return { kind: 'size' };
   return table === metric ? { kind: 'metric' } : undefined;

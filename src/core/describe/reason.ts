@@ -1,8 +1,10 @@
-import { finish } from '../arrays/steps.js';
-import { find } from '../detect/cells.js';
 import type { Census } from '../detect/census.js';
 import type { Findings } from '../detect/examine.js';
+import type { ReadFormat } from '../detect/formats.js';
+import { commonest, type Clues } from '../detect/kind.js';
+import { number } from '../detect/kinds/number.js';
 import { isMissedBy } from '../detect/reading.js';
+import { rowsOf, sampleOf } from '../detect/warnings/sample.js';
 import { nearestReading, pluralOf } from '../detect/warnings/strays.js';
 import { quote } from '../keys/warnings.js';
 import type { Criterion } from '../ordering/criterion.js';
@@ -28,6 +30,20 @@ function conventionClause({ decimalMark, dateOrder, deciding }: Conventions, cri
   return `, written with ${convention}, as ${ground}`;
 }
 
+/** A rate such as `/month` reads as the column's unit, and is passed over as a phrase is. */
+function passedOver({ reading }: ReadFormat): string[] {
+  const unit =
+    (reading?.kind.ofEnds ?? reading?.kind) === number &&
+    commonest(reading?.clues as Clues<string>);
+  return [
+    ...[...(reading?.phrases?.texts ?? [])].sort(),
+    ...(unit && /^\/|^per /.test(unit) ? [unit] : []),
+  ];
+}
+
+const phrasesClause = (phrases: string[]) =>
+  phrases.length ? `; it passes over ${phrases.map(quote).join(' and ')}` : '';
+
 function straysClause({ counts, strays: [first] }: Tally): string {
   if (!counts.strays) return '';
   return counts.strays === 1
@@ -39,11 +55,12 @@ function whyText(criterion: Criterion, census: Census): string {
   const { withDigits, words, digitCount, wordCount } = census;
   if (!digitCount) return 'no cell holds a digit';
   if (wordCount > digitCount) return `most cells are words, such as ${quote(words.at(0)?.text)}`;
-  const nearest = finish(nearestReading(criterion, census, digitCount - 1));
-  const odd = nearest && finish(find(withDigits, isMissedBy(nearest)));
+  const cells = sampleOf(withDigits);
+  const nearest = nearestReading(criterion, cells, rowsOf(cells) - 1);
+  const odd = nearest && cells.find(isMissedBy(nearest));
   if (!nearest || !odd)
     return `cells such as ${quote(withDigits.at(0)?.text)} are no known kind of value`;
-  return 3 * nearest.misses > digitCount
+  return 3 * nearest.misses > rowsOf(cells)
     ? `too many cells are not ${pluralOf(nearest)}, such as ${quote(odd.text)}`
     : `${quote(odd.text)} shows that the other cells only look like ${pluralOf(nearest)}`;
 }
@@ -51,7 +68,7 @@ function whyText(criterion: Criterion, census: Census): string {
 /** Why a column is read as it is, in one sentence. */
 export function reasonFor(
   criterion: Criterion,
-  { census, isVaried }: Findings,
+  { census, format }: Findings,
   tally: Tally,
   { type, kind }: Nature,
   conventions: Conventions,
@@ -62,8 +79,6 @@ export function reasonFor(
     return 'Every filled cell is listed in head, tail or order.';
   if (criterion.compare) return 'Its compare function orders it.';
   if (typeof criterion.type === 'object') return 'Its imported type reads it.';
-  if (isVaried)
-    return 'It is text, because its cells start with too many different words to be values.';
   if (!census) return `Its type is '${criterion.type}', so nothing is read from its strings.`;
   if (kind === 'text') return `This column holds text, because ${whyText(criterion, census)}.`;
 
@@ -71,5 +86,5 @@ export function reasonFor(
     criterion.type === 'auto'
       ? 'This column holds'
       : `Its type is '${criterion.type}', and it holds`;
-  return `${start} ${PLURALS[kind] ?? `${kind}s`}${conventionClause(conventions, criterion)}${straysClause(tally)}.`;
+  return `${start} ${PLURALS[kind] ?? `${kind}s`}${conventionClause(conventions, criterion)}${phrasesClause(passedOver(format))}${straysClause(tally)}.`;
 }

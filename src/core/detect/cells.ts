@@ -1,7 +1,5 @@
 import { HEAVY, inSlices, type Steps } from '../arrays/steps.js';
-import { isPlaceholder } from '../ordering/plain-value.js';
-import { holdsDigit } from '../parsers/layout.js';
-import { splitNotes } from '../parsers/notes.js';
+import { addClue } from './kind.js';
 
 /** A string of a column: trimmed, without its notes, and the number of rows that hold it. */
 export interface Cell {
@@ -12,18 +10,10 @@ export interface Cell {
   isNative?: boolean;
 }
 
-/** A list whose cells may be made as they are asked for. */
-export interface Cells {
+/** A list whose items may be made as they are asked for. */
+export interface Cells<Item = Cell> {
   length: number;
-  at(index: number): Cell | undefined;
-}
-
-/** A value as the census would have it, if it is a string that holds a digit. */
-export function digitCellOf(value: unknown): Omit<Cell, 'count'> | undefined {
-  if (typeof value !== 'string' || !holdsDigit(value)) return undefined;
-  const text = value.trim();
-  const bare = splitNotes(text)?.bare ?? text;
-  return holdsDigit(bare) && !isPlaceholder(text) ? { text, bare } : undefined;
+  at(index: number): Item | undefined;
 }
 
 export const joinCells = (first: Cells, second: Cells): Cells => ({
@@ -32,10 +22,7 @@ export const joinCells = (first: Cells, second: Cells): Cells => ({
 });
 
 /** The first item that passes the test. */
-export function* find<Item>(
-  items: { length: number; at(index: number): Item | undefined },
-  test: (item: Item) => unknown,
-): Steps<Item | undefined> {
+export function* find<Item>(items: Cells<Item>, test: (item: Item) => unknown) {
   let found: Item | undefined;
   yield* inSlices(items.length, HEAVY, (start, end) => {
     for (let i = start; i < end && found === undefined; i++)
@@ -45,19 +32,38 @@ export function* find<Item>(
   return found;
 }
 
-/** How many rows hold a cell that passes the test. Counting may stop once it is past `limit`. */
-export function* countRows(
-  cells: Cells,
-  test: (cell: Cell) => unknown,
-  limit = Infinity,
-): Steps<number> {
+/** How many rows hold a cell that passes the test. Counting stops once it is past `limit`. */
+export function* countRows(cells: Cells, test: (cell: Cell) => unknown, limit = Infinity) {
   let rows = 0;
-  yield* inSlices(cells.length, HEAVY, (start, end) => {
-    for (let i = start; i < end && rows <= limit; i++) {
-      const cell = cells.at(i) as Cell;
-      if (test(cell)) rows += cell.count;
-    }
-    return rows > limit;
-  });
+  yield* find(cells, (cell) => test(cell) && (rows += cell.count) > limit);
   return rows;
+}
+
+/** A cell's group, `true` if it is a group of its own, or nothing if it is left out. */
+type GroupOf = (cell: Cell) => string | true | undefined;
+
+/** How many rows are outside the `kept` largest groups. More cells can only add to them. */
+export function* countRarer(
+  cells: Cells,
+  groupOf: GroupOf,
+  kept: number,
+  limit: number,
+): Steps<number> {
+  const sizes = new Map<unknown, number>();
+  let grouped = 0;
+  let nextLook = limit;
+  const rarer = () =>
+    Uint32Array.from(sizes.values())
+      .sort()
+      .slice(-kept)
+      .reduce((rows, size) => rows - size, grouped);
+  yield* find(cells, (cell) => {
+    const group = groupOf(cell);
+    if (group) grouped += cell.count;
+    if (typeof group === 'string') addClue(sizes, group, cell.count);
+    if (grouped <= nextLook) return false;
+    nextLook = 1.2 * grouped;
+    return rarer() > limit;
+  });
+  return rarer();
 }

@@ -18,6 +18,9 @@ const TOKEN = /\d+(?:([-/.])\d+\1\d+|(?:[.,:]\d+)*)|\p{L}+|[%\p{Sc}]/gu;
 /** Enough for a date with its weekday, time and zone, and for `US$ 1 200 000`. */
 const MAX_TOKENS = { date: 9, number: 5 };
 
+/** Beyond that of any bound. */
+const LAST_SIDE = 3;
+
 const readBlank = (text: string) => (isPlaceholder(text) ? BLANK : undefined);
 
 export const WORDS_FORMAT: Format = { holds: 'words' };
@@ -44,7 +47,7 @@ function startingValue(
  * The format of a column of values. Under a declared type, what does not read is a blank instead.
  */
 export function formatOf(reading: Reading, hasStrays: boolean): ReadFormat {
-  const { kind, clues, parse } = reading;
+  const { kind, clues, parse, phrases } = reading;
   const complete = kind.startCompleter?.(clues);
   const keyClass = kind.type === 'date' ? DATE : kind.type ? NUMBER : CODE;
 
@@ -61,7 +64,10 @@ export function formatOf(reading: Reading, hasStrays: boolean): ReadFormat {
     if (plain) return plain;
     const { bare = text, notes = '', side = 0 } = splitNotes(text) ?? {};
     if (isPlaceholder(text) || isPlaceholder(bare)) return BLANK;
-    const noted = notes && keyOf(parse(bare), side, notes);
+    const [value, remark] = phrases?.split(bare) ?? [bare, ''];
+    const noted = value !== text && keyOf(parse(value), side, remark + notes);
+    // An unknown phrase may mean "less than" or "more than", and a column's bands tell which.
+    if (noted && remark) noted.side ||= noted.value === phrases?.lowest ? -LAST_SIDE : LAST_SIDE;
     if (noted) return noted;
     const start = hasStrays ? startingValue(bare, reading, complete) : undefined;
     return start && keyOf(start.value, side, start.rest + notes);

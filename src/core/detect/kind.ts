@@ -4,7 +4,10 @@ import type { Range } from '../parsers/range.js';
 /** The value of a cell without notes. A string sorts by code unit. */
 export type Parser = (text: string) => number | bigint | string | Range | undefined;
 
-/** How many of a column's cells gave each clue. Equal records may stand apart: use `tallyBy`. */
+/** The number that a value, or a range, sorts by first. */
+export const startOf = (value: unknown): number => Number([value].flat()[0]);
+
+/** How many of a column's cells gave each clue. Equal records may stand apart. */
 export type Clues<Clue = unknown> = Map<Clue, number>;
 
 /** A kind of value that a column's strings may hold. */
@@ -27,22 +30,26 @@ export interface Kind<Clue = unknown> {
   startCompleter?(clues: Clues<Clue>): (start: string, rest: string) => string;
 }
 
-/** The counts of one fact about the clues. Those that lack it are left out. */
-export function tallyBy<Clue>(clues: Clues<Clue>, factOf: (clue: Clue) => string | undefined) {
-  const facts: Clues<string> = new Map();
-  for (const [clue, count] of clues) {
-    const fact = factOf(clue);
-    if (fact !== undefined) facts.set(fact, (facts.get(fact) ?? 0) + count);
-  }
-  return facts;
-}
+/** Counts some more rows for a clue, and gives its new total. */
+export const addClue = <Clue>(clues: Clues<Clue>, clue: Clue, rows: number) =>
+  clues.set(clue, (clues.get(clue) ?? 0) + rows).get(clue) as number;
 
-/** A tie goes to the first in code-unit order, so that the order of the rows plays no part. */
-export function commonest(clues: Clues<string>): string {
+/**
+ * The commonest of one fact about the clues. A tie goes to the first in code-unit order, so that
+ * the order of the rows plays no part.
+ */
+export function commonest<Clue>(
+  clues: Clues<Clue>,
+  factOf: (clue: Clue) => string | undefined = String,
+) {
+  const totals = new Map<string, number>();
   let best = '';
   let most = 0;
   for (const [clue, count] of clues) {
-    if (count > most || (count === most && clue < best)) [best, most] = [clue, count];
+    const fact = factOf(clue);
+    if (fact === undefined) continue;
+    const total = addClue(totals, fact, count);
+    if (total > most || (total === most && fact < best)) [best, most] = [fact, total];
   }
   return best;
 }

@@ -1,9 +1,16 @@
-import type { Steps } from '../arrays/steps.js';
 import type { Criterion } from '../ordering/criterion.js';
 import { MAX_PARSED_LENGTH } from '../parsers/layout.js';
-import { countRows, type Cell, type Cells } from './cells.js';
-import type { Clues, Kind, Parser } from './kind.js';
-import { shapesOf } from './shapes.js';
+import { countRows, find, type Cell, type Cells } from './cells.js';
+import { addClue, type Clues, type Kind, type Parser } from './kind.js';
+
+/** Words that a column repeats around its values. */
+export interface Phrases {
+  texts: string[];
+  /** A cell's value, and those of its words that not every cell has. */
+  split(text: string): [value: string, remark: string];
+  /** The lowest of the values among them. */
+  lowest?: number;
+}
 
 /** One way to read a column. */
 export interface Reading {
@@ -12,19 +19,15 @@ export interface Reading {
   parse: Parser;
   /** Its place among the kind's parsers. */
   choice: number;
+  phrases?: Phrases;
 }
 
-export interface CountedReading extends Reading {
-  /** The rows that it cannot read. */
-  misses: number;
-}
-
-const INFINITY = /^([-−+]?)(?:inf(?:inity)?|∞)$/i;
+/** With the number of rows that it cannot read. */
+export type CountedReading = Reading & { misses: number };
 
 function infinityOf(text: string): number | undefined {
-  const sign = INFINITY.exec(text)?.[1];
-  if (sign === undefined) return undefined;
-  return sign && sign !== '+' ? -Infinity : Infinity;
+  const [infinity, minus] = /^(?:([-−])|\+)?(?:inf(?:inity)?|∞)$/i.exec(text) ?? [];
+  return infinity ? (minus ? -Infinity : Infinity) : undefined;
 }
 
 export const clueOf = (kind: Kind, text: string, criterion: Criterion): unknown =>
@@ -41,48 +44,35 @@ export const readingsOf = (kind: Kind, clues: Clues, criterion: Criterion): Read
     },
   }));
 
+/** The readings that one cell suggests by itself. */
+export function readingsOfCell(kind: Kind, text: string, criterion: Criterion): Reading[] {
+  const clue = clueOf(kind, text, criterion);
+  return clue === undefined ? [] : readingsOf(kind, new Map([[clue, 1]]), criterion);
+}
+
 export const isMissedBy =
   ({ parse }: Reading) =>
-  ({ text, bare }: Omit<Cell, 'count'>): boolean =>
+  ({ text, bare }: Pick<Cell, 'text' | 'bare'>): boolean =>
     parse(text) === undefined && (bare === text || parse(bare) === undefined);
 
 /** Gives nothing once it is clear that more than `allowed` rows cannot be of the kind. */
-function* gatherClues(kind: Kind, cells: Cells, criterion: Criterion, allowed: number) {
+export function* gatherClues(kind: Kind, cells: Cells, criterion: Criterion, allowed: number) {
   const clues: Clues = new Map();
-  let withClue = 0;
-  let withCommonest = 0;
-  const lacksClue = ({ bare, count }: Cell) => {
-    if (kind.hasOneClue && withClue - withCommonest > allowed) return true;
+  let rows = 0;
+  let readable = 0;
+  const isHopeless = yield* find(cells, ({ bare, count }) => {
     const clue = clueOf(kind, bare, criterion);
-    if (clue === undefined) return true;
-    const total = (clues.get(clue) ?? 0) + count;
-    clues.set(clue, total);
-    withClue += count;
-    withCommonest = Math.max(withCommonest, total);
-    return false;
-  };
-  const lacking = yield* countRows(cells, lacksClue, allowed);
-  const unread = lacking + (kind.hasOneClue ? withClue - withCommonest : 0);
-  return clues.size && unread <= allowed ? clues : undefined;
-}
-
-/** The kinds that enough of a column's shapes could be. */
-export function* likelyKinds(kinds: Kind[], cells: Cells, criterion: Criterion, allowed: number) {
-  const shapes = yield* shapesOf(cells);
-  if (!shapes) return kinds;
-  const likely = [];
-  for (const kind of kinds)
-    if (yield* gatherClues(kind, shapes, criterion, allowed)) likely.push(kind);
-  return likely;
+    if (clue !== undefined) {
+      const total = addClue(clues, clue, count);
+      readable = kind.hasOneClue ? Math.max(readable, total) : readable + count;
+    }
+    return (rows += count) - readable > allowed;
+  });
+  return clues.size && !isHopeless ? clues : undefined;
 }
 
 /** The first of the readings that miss the fewest rows, if that is at most `allowed`. */
-export function* bestReading(
-  kinds: Kind[],
-  cells: Cells,
-  criterion: Criterion,
-  allowed: number,
-): Steps<CountedReading | undefined> {
+export function* bestReading(kinds: Kind[], cells: Cells, criterion: Criterion, allowed: number) {
   let best: CountedReading | undefined;
   for (const kind of kinds) {
     const clues = yield* gatherClues(kind, cells, criterion, allowed);

@@ -1,5 +1,5 @@
 import type { Criterion } from '../ordering/criterion.js';
-import { cellValue, isBlank, isDate, isEmptyList, plainValue } from '../ordering/plain-value.js';
+import { cellValue, isBlank, isDate, isBlankList, plainValue } from '../ordering/plain-value.js';
 import { tokenOf } from '../ordering/slots.js';
 import { warnOfUnreadable } from './warnings.js';
 import { canReadEnv } from '../warn.js';
@@ -62,7 +62,7 @@ export function keyReader(criterion: Criterion, format: Format): (value: unknown
   }
 
   function typedKey(value: unknown, plain: unknown): Key {
-    if (isEmptyList(plain) && typeof type === 'string' && !compare) return BLANK;
+    if (isBlankList(plain) && typeof type === 'string' && !compare) return BLANK;
     // Only a wrapper's text can stand for something else, so no other wrapper is converted again.
     if (typeof type === 'string')
       return plainKey(typeof plain === 'string' ? valueOf(value) : plain, 0);

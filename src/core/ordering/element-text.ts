@@ -11,7 +11,10 @@ interface Element {
 const MAX_NODES = 1000;
 /** Stands where an element starts or ends. Dates read it as a space, and numbers as a note's start. */
 const EDGE = '\u2028';
-const EDGES = /([\d%\p{L}]?)(\s*\u2028\s*)(?=(\+?\p{Sc}?\d)?)/gu;
+/** Stands before words on a value's next line. It is invisible, also to a collator. */
+export const NEXT_LINE = '\u2063';
+/** What follows an edge may be a number, or words that are more than a short unit. */
+const EDGES = /([\d%\p{L}]?)(\s*\u2028\s*)(?=(\+?\p{Sc}?\d)|((?!\p{Ll}{1,3}\s*$)\p{L})|)/gu;
 
 /** React elements are known by their shape, so that the core needs no React. */
 export const isElement = (value: unknown): value is Element =>
@@ -35,17 +38,21 @@ export function textOfElement(element: Element): string {
     }
   }
   add(element);
-  // An edge stays only where it keeps two numbers apart: after one, or after its unit.
+  // An edge stays only where it keeps a number apart from another, or from the words below it.
   function keepOrDrop(
     _: string,
     before: string,
     gap: string,
-    after: string | undefined,
+    number: string,
+    word: string,
     at: number,
   ) {
     const space = gap.replaceAll(EDGE, '');
-    const endsNumber = /[\d%]/.test(before) || (before && !space && /\d/.test(text.slice(0, at)));
-    return before + (after && endsNumber ? EDGE : space);
+    const followsDigit = /\d/.test(text.slice(0, at + 1));
+    if (number && (/[\d%]/.test(before) || (before && !space && followsDigit)))
+      return before + EDGE;
+    const startsLine = word && followsDigit && (!space || gap.length > space.length + 1);
+    return before + (startsLine ? NEXT_LINE : '') + space;
   }
   return text
     .replace(EDGES, keepOrDrop)

@@ -23,7 +23,10 @@ export const isBlank = (value: unknown): boolean =>
     ? !value.trim()
     : value == null || Number.isNaN(isDate(value) ? value.getTime() : value);
 
-export const isEmptyList = (value: unknown): boolean => Array.isArray(value) && !value.length;
+/** A list that holds nothing but blanks, or lists of them. `depth` stops one that holds itself. */
+export const isBlankList = (value: unknown, depth = 3): boolean =>
+  Array.isArray(value) &&
+  value.every((item) => isBlank(plainValue(item)) || (depth && isBlankList(item, depth - 1)));
 
 /** What people, spreadsheets and programs write for "no value" among numbers or dates. */
 export const isPlaceholder = (text: string): boolean =>

@@ -96,3 +96,7 @@ export function placesOf(layout: Layout, hasStrays?: boolean): Uint32Array {
   const count = strayStart + (hasStrays ? 1 : 0);
   return placesOfRanks(layout, count, strayStart);
 }
+
+/** The slot of a value that `head`, `tail` or `order` lists. */
+export const slotOf = ({ count, byToken }: Slots, value: unknown): number | false | undefined =>
+  count > 1 && byToken.get(tokenOf(plainValue(value)));

@@ -1,7 +1,7 @@
 import { memoize } from '../memo.js';
 import { DATE_ORDERS } from '../ordering/criterion.js';
 import type { DateOrder } from '../types/ordering.js';
-import { askIntl } from './intl.js';
+import { askIntl, PLAINLY } from './intl.js';
 
 export interface DateSettings {
   locale: string;
@@ -10,16 +10,11 @@ export interface DateSettings {
   isDeclared: boolean;
 }
 
-/** 22 November 1999, in the locale's digits-only form. */
+const SAMPLE = /* @__PURE__ */ new Date('1999-11-22');
+
+/** That day in the locale's digits-only form. */
 const sampleIn = memoize(
-  (locale) =>
-    askIntl(locale, (locales) =>
-      new Date(Date.UTC(1999, 10, 22)).toLocaleDateString(locales, {
-        timeZone: 'UTC',
-        calendar: 'gregory',
-        numberingSystem: 'latn',
-      }),
-    ) ?? '',
+  (locale) => askIntl(locale, (locales) => SAMPLE.toLocaleDateString(locales, PLAINLY)) ?? '',
 );
 
 export const writesDots = (locale: string): boolean => /\d\. ?\d/.test(sampleIn(locale));

@@ -1,5 +1,6 @@
+import type { Meaning } from './calendar.js';
 import { orderOf, writesDots, type DateSettings } from './date-customs.js';
-import { dateWordsOf, type Meaning } from './date-words.js';
+import { blankOut, lowerCase, takeWords } from './date-words.js';
 
 /** Where a field's digits start and end. */
 export type Span = [start: number, end: number];
@@ -25,12 +26,8 @@ const DAY_AND_MONTH = /^\d\d? ?[-/.] ?\d\d?\.?$/;
 const RANGE_OF_DAYS = /^[^\d-]*\d\d?-\d\d[^\d-]*$/;
 const PARTIAL_DATE = /^\d{4}([-/.]\d\d?)?$|^\d\d?[-/.]\d{4}$/;
 
-const blankOut = (text: string) => ' '.repeat(text.length);
 export const widthOf = (span?: Span) => (span ? span[1] - span[0] : 0);
 const isFullYear = (span?: Span) => widthOf(span) === 4;
-
-/** `İ` is the one letter that would grow. */
-const lowerCase = (text: string) => text.replace(/İ/g, 'i').toLowerCase();
 
 /** Lower case with plain spaces. Every digit stays where it was, so that spans fit the cell. */
 const normalise = (shape: string) =>
@@ -39,29 +36,9 @@ const normalise = (shape: string) =>
     .replace(/(\d)t(?=\d\d:)|(:[\d.,]+ ?)z/g, '$1$2 ') // The T and Z of ISO 8601.
     .replace(/(:\d.*\d) *(\(\D+\)|\[.+\])$/, '$1'); // A zone's name after its offset.
 
-/** Replaces the known words with spaces, which keeps the digits where they are. */
-function takeWords(text: string, locale: string): [rest: string, words: Meaning] {
-  let words: Meaning = {};
-  // ISO dates need no vocabulary, which is slow to learn.
-  if (!/\p{L}/u.test(text)) return [text, words];
-  const { pattern, meaningOf } = dateWordsOf(locale);
-  let monthIsCertain = false;
-  const rest = text.replace(pattern, (word) => {
-    const meaning = meaningOf(word);
-    if (meaning.month) {
-      // A second month stays in the text, and so makes it no date.
-      if (monthIsCertain) return word;
-      monthIsCertain = !meaning.isFiller;
-    }
-    words = { ...words, ...meaning };
-    return blankOut(word);
-  });
-  return [rest, words];
-}
-
 function withMonthName(numbers: Span[], text: string): Spans | undefined {
   const [first, second] = numbers;
-  if (!first || RANGE_OF_DAYS.test(text)) return undefined;
+  if (RANGE_OF_DAYS.test(text)) return undefined;
   if (second) return isFullYear(first) ? [first, undefined, second] : [second, undefined, first];
   // Spreadsheets write March 2024 as `Mar-24`.
   return isFullYear(first) || /[-'’]\d\d$/.test(text) ? [first] : [undefined, undefined, first];
@@ -116,12 +93,6 @@ function splitNumbers(text: string, words: Meaning): [date: Span[], time: Spans]
     : undefined;
 }
 
-/** A quick test that every date passes: if its first word is a plain one, dates use that word. */
-export function mayBeDate(text: string, locale: string): boolean {
-  const words = /^[^A-Za-z([:\xaa-\uffff]*([A-Za-z]{2}.{0,24})/.exec(text)?.[1];
-  return !words || dateWordsOf(locale).start.test(lowerCase(words).replace(/\s/g, ' '));
-}
-
 /** Where the fields of a date are in cells of this shape, if they could be dates at all. */
 export function dateLayout(shape: string, settings: DateSettings): DateLayout | undefined {
   const { locale, isDeclared } = settings;
@@ -134,10 +105,10 @@ export function dateLayout(shape: string, settings: DateSettings): DateLayout | 
   const [numbers, time] = split;
   const offset = time[4];
 
-  let date: Spans | undefined;
-  if (words.month) date = withMonthName(numbers, text);
-  else if (numbers.length) date = allNumeric(numbers, text, settings);
-  else if (time[0] && !offset) date = []; // With an offset, `9:00-17:00` is a range.
+  // With an offset, `9:00-17:00` is a range.
+  const isTimeAlone = time[0] && !offset && (words.weekday || !words.month);
+  const withNumbers = words.month ? withMonthName : allNumeric;
+  const date = numbers.length ? withNumbers(numbers, text, settings) : isTimeAlone && [];
   if (!date) return undefined;
 
   const [year, month, day] = [0, 1, 2].map((field) => widthOf(date[field]));

@@ -10,6 +10,8 @@ const DAYS_TO_1970 = 719_468;
 const FIRST_TWO_DIGIT_YEAR = 69;
 /** For dates without a year: a leap year, so that 29 February exists. */
 const ANY_YEAR = 2000;
+/** `Monday 9:00` falls in that year's first whole week. */
+const FIRST_SUNDAY = 2;
 
 /** Parsers are made for each column, and would otherwise analyse the same shapes again. */
 const parserFor = memoize((json) => {
@@ -31,8 +33,12 @@ function daysBefore(year: number, month: number): number {
 function timeOf(text: string, { date, time, words, offsetSign }: DateLayout): number | undefined {
   let year = numberAt(text, date[0], ANY_YEAR);
   if (widthOf(date[0]) === 2) year += year < FIRST_TWO_DIGIT_YEAR ? 2000 : 1900;
-  const month = words.month ?? numberAt(text, date[1], 1);
-  const day = numberAt(text, date[2], 1);
+  const month = (date.length && words.month) || numberAt(text, date[1], 1);
+  const day = numberAt(
+    text,
+    date[2],
+    !date.length && words.weekday ? words.weekday + FIRST_SUNDAY : 1,
+  );
   let hour = numberAt(text, time[0]);
   const minute = numberAt(text, time[1]);
   const second = numberAt(text, time[2]);

@@ -17,3 +17,6 @@ export function askIntl<Answer>(
     return undefined;
   }
 }
+
+/** Dates as they are read: with no zone, in one calendar, and in ASCII digits. */
+export const PLAINLY = { timeZone: 'UTC', calendar: 'gregory', numberingSystem: 'latn' };

@@ -10,20 +10,15 @@ export interface Noted {
 
 const FIRST_MARKS = '<>≤≥~∼≈=*†‡c';
 const LAST_MARKS = '*†‡§¶#^?=+])¹²³⁰⁴⁵⁶⁷⁸⁹';
-const BEFORE = /^(?:([<>]=?|[≤≥])|[~∼≈=*†‡]+|ca?\.|circa)\s*/;
+const BEFORE = /^(?:(<=|≤)|(<)|(>=|≥)|(>)|[~∼≈=*†‡]+|ca?\.|circa)\s*/;
+const BOUND_BEFORE =
+  /^(?:(up to|at most)|(under|below|(?:less|fewer) than)|(at least)|(over|above|more than)) (?=\D{0,4}\d)/i;
+/** For the four kinds of bound in those, in turn. */
+const SIDES = [-1, -2, 1, 2];
 /** Footnote marks, a bracket, an error, the next element's text, or raised digits. */
 const AFTER =
   /(?:[*†‡§¶#^?=+]|\[\[?[^[\]]*\]\]?|(\([^()]*\)|(?:±|\+\/?[-−]|\u2028).*)|([¹²³⁰⁴-⁹]+))$/;
-const BOUND_BEFORE =
-  /^(under|below|(?:less|fewer|more) than|up to|at least|at most|over|above) (?=\D{0,4}\d)/i;
 const BOUND_AFTER = / (?:and|or|&) (?:(under|below|less|fewer|younger)|up|over|above|more|older)$/i;
-// prettier-ignore
-const SIDES: Record<string, number> = {
-  '<': -2, under: -2, below: -2, 'less than': -2, 'fewer than': -2,
-  '<=': -1, '≤': -1, 'up to': -1, 'at most': -1,
-  '>=': 1, '≥': 1, 'at least': 1,
-  '>': 2, over: 2, above: 2, 'more than': 2,
-};
 
 const mayHaveNote = (text: string) =>
   LAST_MARKS.includes(text[text.length - 1]) ||
@@ -34,9 +29,9 @@ const mayHaveNote = (text: string) =>
 /** Gives nothing for a cell without notes. */
 export function splitNotes(text: string): Noted | undefined {
   if (text.length > MAX_PARSED_LENGTH || !mayHaveNote(text)) return undefined;
-  const [before = '', bound] = BEFORE.exec(text) ?? BOUND_BEFORE.exec(text) ?? [];
+  const [before = '', ...bounds] = BEFORE.exec(text) ?? BOUND_BEFORE.exec(text) ?? [];
   let bare = text.slice(before.length);
-  let side = SIDES[bound?.toLowerCase()] ?? 0;
+  let side = SIDES[bounds.findIndex(Boolean)] ?? 0;
   for (let note; (note = AFTER.exec(bare));) {
     const rest = bare.slice(0, note.index).trimEnd();
     // With no value before it, a bracket is an accountant's minus or a part of a title.
@@ -51,3 +46,5 @@ export function splitNotes(text: string): Noted | undefined {
   if (!bare || bare === text) return undefined;
   return { bare, side, notes: before + text.slice(before.length + bare.length).trim() };
 }
+
+export const bareOf = (text: string): string => splitNotes(text)?.bare ?? text;

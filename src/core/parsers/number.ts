@@ -8,6 +8,7 @@ export type NumberParser = (text: string) => number | bigint | undefined;
 
 /** Up to here the digits and the power of ten are exact, so their quotient is correctly rounded. */
 const MAX_EXACT_DIGITS = 15;
+const EXPONENT_MARK = /^(.10\^|[^-−\d])+/;
 
 const parserOf = /* @__PURE__ */ layoutParser(numberLayout);
 
@@ -27,7 +28,8 @@ function valueOf(text: string, layout: NumberLayout, mark: DecimalMark) {
   } else {
     const digits = text.slice(start, end).replace(/\D/g, '');
     const point = digits.length - decimals;
-    const exponent = text.slice(end, exponentEnd).replace('−', '-');
+    const exponent = text.slice(end, exponentEnd).replace(EXPONENT_MARK, 'e').replace('−', '-');
+    if (exponent.includes('^')) return undefined;
     size = exactNumber(`${digits.slice(0, point)}.${digits.slice(point)}${exponent}`);
   }
   return layout.isNegative ? -size : size;
@@ -66,4 +68,14 @@ export function numberParsers(
       return value && factor !== 1 ? scale(Number(value), factor) : value;
     }),
   );
+}
+
+const bareParsersOf = memoize((locale) => numberParsers(locale, () => 1));
+
+/** A bare number. Its own form settles the decimal mark; failing that, the locale. */
+export function parseAmount(text: string, locale: string): number | undefined {
+  if (/[^\p{Nd}\s.,٫٬'’+−-]/u.test(text)) return undefined;
+  const [usual, other] = bareParsersOf(locale);
+  const amount = usual(text.trim()) ?? other(text.trim());
+  return amount === undefined ? undefined : Number(amount);
 }

@@ -1,8 +1,8 @@
 import { plainValue } from '../ordering/plain-value.js';
-import { parseAmount } from '../parsers/amount.js';
+import { parseAmount } from '../parsers/number.js';
 import { MAX_PARSED_LENGTH } from '../parsers/layout.js';
-import { measure } from '../parsers/units/measure.js';
 import { sizes } from '../parsers/units/sizes.js';
+import { measure } from '../parsers/units/table.js';
 import type { ValueType } from '../types/ordering.js';
 
 /** File sizes in SI (`640 kB`, `1.5G`) and IEC (`1 MiB`) units. A bare number counts bytes. */

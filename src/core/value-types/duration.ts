@@ -1,4 +1,5 @@
 import { plainValue } from '../ordering/plain-value.js';
+import { parseAmount } from '../parsers/number.js';
 import { parseDuration } from '../parsers/duration.js';
 import { MAX_PARSED_LENGTH } from '../parsers/layout.js';
 import type { ValueType } from '../types/ordering.js';
@@ -9,6 +10,10 @@ export const duration: ValueType<number> = {
     const plain = plainValue(value);
     if (typeof plain === 'number' || typeof plain === 'bigint') return Number(plain);
     if (typeof plain !== 'string' || plain.length > MAX_PARSED_LENGTH) return undefined;
-    return parseDuration(plain, locale, 1) ?? parseDuration(plain, locale, 1, 'en');
+    return (
+      parseAmount(plain, locale) ??
+      parseDuration(plain, locale) ??
+      parseDuration(plain, locale, 'en')
+    );
   },
 };

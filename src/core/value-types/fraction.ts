@@ -1,5 +1,5 @@
 import { plainValue } from '../ordering/plain-value.js';
-import { parseAmount } from '../parsers/amount.js';
+import { parseAmount } from '../parsers/number.js';
 import { MAX_PARSED_LENGTH } from '../parsers/layout.js';
 import type { ValueType } from '../types/ordering.js';
 

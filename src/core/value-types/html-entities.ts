@@ -16,12 +16,17 @@ const ACCENTS: Record<string, string | undefined> = {
 };
 
 const MAX_CODE_POINT = 0x10ffff;
+/** Browsers read the numbers from 128 to 159 as Windows-1252 does. */
+const FROM_128 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
+
+function characterAt(code: number): string | undefined {
+  if (!(code <= MAX_CODE_POINT)) return undefined;
+  const isSurrogate = code >= 0xd800 && code <= 0xdfff;
+  return FROM_128[code - 128] ?? (code && !isSurrogate ? String.fromCodePoint(code) : '\ufffd');
+}
 
 function decode(name: string): string | undefined {
-  if (name[0] === '#') {
-    const code = Number(`0${name.slice(1)}`);
-    return code <= MAX_CODE_POINT ? String.fromCodePoint(code) : undefined;
-  }
+  if (name[0] === '#') return name[1] && characterAt(Number(`0${name.slice(1)}`));
   if (Object.hasOwn(NAMED, name)) return NAMED[name];
   const accent = name.slice(1);
   return Object.hasOwn(ACCENTS, accent) ? (name[0] + ACCENTS[accent]).normalize() : undefined;

@@ -18,7 +18,7 @@ export const PHRASES: Record<string, Phrases> = {
   el: ['Ταξινόμηση: ', ', έπειτα ', '% σε αύξουσα σειρά', '% σε φθίνουσα σειρά', 'Χωρίς ταξινόμηση', 'με δυνατότητα ταξινόμησης'],
   es: ['Ordenado por ', ', luego por ', '% en orden ascendente', '% en orden descendente', 'Sin ordenar', 'se puede ordenar'],
   fi: ['Lajiteltu: ', ', sitten ', '% nousevasti', '% laskevasti', 'Ei lajiteltu', 'lajiteltavissa'],
-  fr: ['Trié par ', ', puis par ', '% en ordre croissant', '% en ordre décroissant', 'Non trié', 'triable'],
+  fr: ['Trié par ', ', puis par ', '% par ordre croissant', '% par ordre décroissant', 'Non trié', 'triable'],
   he: ['ממוין לפי ', ', ואז לפי ', '% בסדר עולה', '% בסדר יורד', 'לא ממוין', 'ניתן למיון'],
   hi: ['क्रमबद्ध: ', ', फिर ', '% आरोही क्रम में', '% अवरोही क्रम में', 'क्रमबद्ध नहीं', 'क्रमबद्ध करने योग्य'],
   hu: ['Rendezés: ', ', majd ', '% szerint növekvő', '% szerint csökkenő', 'Nincs rendezve', 'rendezhető'],

@@ -1,4 +1,4 @@
-import { mayBeDate } from '../../parsers/date-layout.js';
+import { mayBeDate } from '../../parsers/date-words.js';
 import { dateParsers } from '../../parsers/date.js';
 import { holdsDigit } from '../../parsers/layout.js';
 import type { Kind } from '../kind.js';

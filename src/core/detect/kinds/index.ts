@@ -5,27 +5,17 @@ import { calendarName } from './calendar-name.js';
 import { date } from './date.js';
 import { duration } from './duration.js';
 import { id } from './id.js';
-import { marked } from './marked.js';
 import { number } from './number.js';
 import { withRanges } from './range.js';
 import { relativeTime } from './relative-time.js';
-import { scientific } from './scientific.js';
 
 /** The kind that reads most of a column's cells is the column's. Of equals, the first here. */
-export const SINGLE_KINDS: Kind[] = [
-  id,
-  number,
-  date,
-  relativeTime,
-  duration,
-  amount,
-  calendarName,
-  scientific,
-  marked,
-];
+export const SINGLE_KINDS = [id, number, date, duration, relativeTime, amount, calendarName];
+
+export const RANGE_KINDS = [number, date, duration, amount].map(withRanges);
 
 /** Ranges come last, so that `10-2031` is a month. */
-export const KINDS = [...SINGLE_KINDS, ...[number, date, duration, amount].map(withRanges)];
+export const KINDS = [...SINGLE_KINDS, ...RANGE_KINDS];
 
 /** The kinds that one cell is enough to recognise. Only `id` may come before them. */
 export const PLAIN_KINDS: Kind[] = [number, date];
@@ -34,7 +24,7 @@ export const PLAIN_KINDS: Kind[] = [number, date];
 export const WORD_KINDS: Kind[] = [date, relativeTime, calendarName];
 
 /** The kinds that have a word for some amounts, as Arabic has for two days. */
-export const UNIT_KINDS: Kind[] = [duration, amount];
+export const UNIT_KINDS: Kind[] = [duration, relativeTime, amount];
 
 export const kindsFor = ({ type }: Criterion, kinds = KINDS): Kind[] =>
   kinds.filter((kind) => type === 'auto' || type === kind.type);

@@ -1,22 +1,18 @@
 import { languageOf } from '../../parsers/intl.js';
-import { numberParsers } from '../../parsers/number.js';
+import { numberLayoutOf, numberParsers } from '../../parsers/number.js';
 import { relativeTimes } from '../../parsers/units/relative-times.js';
 import { commonest, type Kind } from '../kind.js';
-import { isLabel, wordingOf } from './wording.js';
 
 /** Numbers, bare or with one unit for the column: `$1,200`, `-3.5 °C`. The clue is the unit. */
 export const number: Kind<string> = {
   type: 'number',
   hasOneClue: true,
   clueOf(text) {
-    const unit = wordingOf(text)?.unit;
+    const unit = numberLayoutOf(text)?.unit;
     return unit && /(ago|from now)$/i.test(unit) ? undefined : unit;
   },
   parsersFor(units, { locale }) {
     const unit = commonest(units);
-    const isOtherStreet = (other: string) => isLabel(other) && !other.startsWith(unit);
-    const isDoubted = unit.length > 1 ? [...units.keys()].some(isOtherStreet) : units.has('');
-    if (unit && isLabel(unit) && isDoubted) return [];
     // `3日前` runs the other way.
     if (unit && languageOf(locale) !== 'en' && relativeTimes(`#${unit}`, locale)) return [];
     return numberParsers(locale, (layout) => (layout.unit === unit ? 1 : undefined));

@@ -1,10 +1,10 @@
 import { parseDuration } from '../../parsers/duration.js';
 import { languageOf } from '../../parsers/intl.js';
-import { measure } from '../../parsers/units/measure.js';
 import { relativeTimes } from '../../parsers/units/relative-times.js';
+import { measure } from '../../parsers/units/table.js';
 import type { Kind } from '../kind.js';
 
-const MAY_BE_ENGLISH = /^(?:in |last |next |this |to[dm]|yest)|(?:ago|now)$/i;
+export const MAY_BE_ENGLISH = /^(?:in |last |next |this |to[dm]|yest)|(?:ago|now)$/i;
 const AHEAD_OR_BEHIND = /^in (.+)|(.+) from now$|(.+) ago$/i;
 /** Words for a little less, a little more, and neither. */
 const HEDGE = /^(?:(almost |less than |< ?)|(over |more than |> ?)|about )?(.*)/i;
@@ -27,6 +27,8 @@ function parseEnglish(text: string): number | undefined {
 function parse(text: string, locale: string): number | undefined {
   const language = languageOf(locale);
   if (language === 'en' && !MAY_BE_ENGLISH.test(text)) return undefined;
+  // The narrow form of French, `-3 j`, is a duration with a sign.
+  if (/^[-−+]/.test(text)) return parseDuration(text, locale);
   return measure(relativeTimes, text, language) ?? parseEnglish(text);
 }
 

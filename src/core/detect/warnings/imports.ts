@@ -10,7 +10,7 @@ import { numerals } from '../../value-types/numerals.js';
 import { semver } from '../../value-types/semver.js';
 import { title } from '../../value-types/title.js';
 import type { Cell } from '../cells.js';
-import { areMost } from './sample.js';
+import { areMost, reorders, type Order } from './sample.js';
 
 interface Suggestion {
   name: string;
@@ -62,20 +62,14 @@ const SUGGESTIONS: Suggestion[] = [
   },
 ];
 
+/** `C`, `D` and `I` alone are likelier grades or groups than numerals. */
+const LONE_LETTER = /(^| )[IVXLCDM]([.:]|$)/;
 const MARKUP = /^<([a-z][a-z\d]*)(\s[^>]*)?>|<\/[a-z][a-z\d]*>$/i;
 
-/** Whether a type would put some of the cells in another order than they have. */
-function reorders(cells: Cell[], type: ValueType, criterion: Criterion, format: Format): boolean {
-  const orderBy = (criterion: Criterion, format: Format) => {
-    const [keyOf, compare] = [keyReader(criterion, format), keyComparator(criterion)];
-    return (a: string, b: string) => compare(keyOf(a), keyOf(b));
-  };
-  const imported = orderBy({ ...criterion, type }, TEXT_FORMAT);
-  return cells
-    .map(({ text }) => text)
-    .filter((text) => type.parse(text, criterion) != null)
-    .sort(orderBy(criterion, format))
-    .some((text, at, texts) => at && imported(texts[at - 1], text) > 0);
+/** The order that a criterion gives cells. */
+export function orderBy(criterion: Criterion, format: Format): Order {
+  const [keyOf, compare] = [keyReader(criterion, format), keyComparator(criterion)];
+  return (a, b) => compare(keyOf(a.text), keyOf(b.text));
 }
 
 /** Names the import that would read a column. */
@@ -87,7 +81,10 @@ export function importMessage(sample: Cell[], criterion: Criterion, format: Form
   for (const { name, type, what, looksLike, telltale } of SUGGESTIONS) {
     const cells = sample.filter(({ text }) => looksLike.test(text));
     const cell = cells.find(({ text }) => telltale.test(text));
-    if (cell && areMost(cells, sample) && reorders(cells, type, criterion, format))
+    if (!cell || !areMost(cells, sample) || cells.every(({ text }) => LONE_LETTER.test(text)))
+      continue;
+    const read = cells.filter(({ text }) => type.parse(text, criterion) != null);
+    if (reorders(read, orderBy(criterion, format), orderBy({ ...criterion, type }, TEXT_FORMAT)))
       return `seems to hold ${what}, such as ${quote(cell.text)}, which may be out of order. Import ${name} and set type: ${name}, or set type: 'text'.`;
   }
   return undefined;

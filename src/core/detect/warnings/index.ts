@@ -3,13 +3,14 @@ import { keyReader } from '../../keys/key-reader.js';
 import { ARRAY, OTHER, UNREADABLE, type Key } from '../../keys/key.js';
 import { quote, unreadableMessage } from '../../keys/warnings.js';
 import type { Criterion } from '../../ordering/criterion.js';
-import { find } from '../cells.js';
+import { find, joinCells } from '../cells.js';
 import type { Findings } from '../examine.js';
 import { ambiguityMessage } from './ambiguity.js';
-import { importMessage } from './imports.js';
-import { censusOfSample, sampleOf } from './sample.js';
+import { importMessage, orderBy } from './imports.js';
+import { sampleOf } from './sample.js';
 import { nearMissMessage, strayMessage } from './strays.js';
-import { unknownWordsMessage } from './unknown-words.js';
+import { unknownDatesMessage } from './unknown-dates.js';
+import { unknownUnitsMessage } from './unknown-units.js';
 
 /** What there is to say of a column, by topic. Each topic is said once. */
 export type Warnings = Record<string, string | undefined>;
@@ -28,14 +29,15 @@ function* objectsMessage(values: readonly unknown[], keyOf: (value: unknown) => 
 }
 
 /** The one likeliest reason why a column's strings are out of order. */
-function* misreadMessage(values: readonly unknown[], criterion: Criterion, findings: Findings) {
-  const { format, census, isVaried } = findings;
-  if (!census && !isVaried) return undefined;
+function* misreadMessage(criterion: Criterion, { format, census }: Findings) {
+  if (!census) return undefined;
   const { reading } = format;
-  const sample = sampleOf(census ?? (yield* censusOfSample(values, criterion)));
+  const sample = sampleOf(joinCells(census.withDigits, census.words));
   const hint =
-    importMessage(sample, criterion, format) ?? unknownWordsMessage(sample, criterion, reading);
-  if (hint || !census || criterion.type !== 'auto') return hint;
+    importMessage(sample, criterion, format) ??
+    unknownDatesMessage(sample, criterion, orderBy(criterion, format), reading) ??
+    unknownUnitsMessage(sample, criterion, reading);
+  if (hint || criterion.type !== 'auto') return hint;
   if (reading) return yield* strayMessage(reading, census);
   return format.holds === 'text' ? yield* nearMissMessage(criterion, census) : undefined;
 }
@@ -51,13 +53,13 @@ export function* findWarnings(
   if (typeof type === 'object') return {};
   const { format, census } = findings;
   const keyOf = keyReader(criterion, format);
-  const warnings: Warnings = { misread: yield* misreadMessage(values, criterion, findings) };
+  const warnings: Warnings = { misread: yield* misreadMessage(criterion, findings) };
   if (census && type !== 'auto') {
     const unreadable = yield* find(values, (value) => keyOf(value) === UNREADABLE);
     if (unreadable !== undefined) warnings.unreadable = unreadableMessage(unreadable);
   }
   if (census && format.reading && !isInherited)
-    warnings.ambiguous = yield* ambiguityMessage(values, criterion, format.reading, census);
+    warnings.ambiguous = yield* ambiguityMessage(criterion, format.reading, census);
   if (!compare) warnings.objects = yield* objectsMessage(values, keyOf);
   return warnings;
 }

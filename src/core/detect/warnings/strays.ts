@@ -1,9 +1,13 @@
+import { finish } from '../../arrays/steps.js';
 import { quote } from '../../keys/warnings.js';
 import type { Criterion } from '../../ordering/criterion.js';
-import { find } from '../cells.js';
+import { find, type Cell } from '../cells.js';
 import type { Census } from '../census.js';
 import { SINGLE_KINDS } from '../kinds/index.js';
+import { areNoValues } from '../look-alikes.js';
 import { bestReading, isMissedBy, type Reading } from '../reading.js';
+import { haveVariedWords } from '../shortcuts/varied-words.js';
+import { rowsOf, sampleOf } from './sample.js';
 
 export const pluralOf = ({ kind }: Reading): string => `${kind.type ?? 'id'}s`;
 
@@ -19,19 +23,27 @@ export function* strayMessage(reading: Reading, { withDigits }: Census) {
   );
 }
 
-/** The reading that a column of text comes nearest to, if it misses at most `allowed` rows. */
-export const nearestReading = (criterion: Criterion, { withDigits }: Census, allowed: number) =>
-  // Scores are half ranges, and sort right as text.
-  bestReading(SINGLE_KINDS, withDigits, criterion, allowed);
+/** The reading that some cells come nearest to. Scores are half ranges, and sort right as text. */
+export const nearestReading = (criterion: Criterion, cells: Cell[], allowed: number) =>
+  finish(bestReading(SINGLE_KINDS, cells, criterion, allowed));
 
 /** For a column of which between a half and two thirds read. */
 export function* nearMissMessage(criterion: Criterion, census: Census) {
-  const { withDigits, digitCount, filledCount } = census;
+  const { digitCount, filledCount } = census;
+  const cells = sampleOf(census.withDigits);
+  const rows = rowsOf(cells);
   // One cell that reads is no sign of anything, and neither are a few among words.
-  const allowed = digitCount - Math.max(2, filledCount / 2);
-  if (allowed <= digitCount / 3) return undefined;
-  const reading = yield* nearestReading(criterion, census, allowed);
-  if (!reading || reading.misses <= digitCount / 3) return undefined;
-  const sample = yield* find(withDigits, isMissedBy(reading));
-  return `sorts as text: half or more of its cells are ${pluralOf(reading)}, but too many are not, such as ${quote(sample?.text)}. ${fixFor(reading)}`;
+  const allowed = rows - Math.max(2, (rows * filledCount) / digitCount / 2);
+  if (!(allowed > rows / 3)) return undefined;
+  // No language is learnt for a column that was text without it.
+  const isText =
+    (yield* areNoValues(cells, rows / 3)) ||
+    (yield* haveVariedWords(cells, [], criterion, rows / 3));
+  const reading = nearestReading(
+    isText ? { ...criterion, locale: 'en' } : criterion,
+    cells,
+    allowed,
+  );
+  if (!reading || reading.misses <= rows / 3) return undefined;
+  return `sorts as text: half or more of its cells are ${pluralOf(reading)}, but too many are not, such as ${quote(cells.find(isMissedBy(reading))?.text)}. ${fixFor(reading)}`;
 }

@@ -1,6 +1,5 @@
-import { currencyCodes } from '../number-layout.js';
-import { AMOUNTS } from './samples.js';
-import { unitTable, type Learn } from './table.js';
+import { currencyCodes } from '../wording.js';
+import { AMOUNTS, unitTable, type Learn } from './table.js';
 
 function print(locales: string[], learn: Learn): void {
   for (const currency of currencyCodes() ?? []) {

@@ -1,5 +1,4 @@
-import { printUnits } from './samples.js';
-import { unitTable } from './table.js';
+import { printUnits, unitTable } from './table.js';
 
 export const SECOND = 1000;
 export const MINUTE = 60_000;

@@ -1,5 +1,4 @@
-import { AMOUNTS } from './samples.js';
-import { unitTable, type Learn, type UnitTable } from './table.js';
+import { AMOUNTS, unitTable, type Learn, type UnitTable } from './table.js';
 
 const STYLES: Intl.NumberFormatOptions[] = [
   { compactDisplay: 'long' },

@@ -1,5 +1,4 @@
-import { printUnits } from './samples.js';
-import { unitTable, type UnitTable, type Worth } from './table.js';
+import { printUnits, unitTable, type UnitTable, type Worth } from './table.js';
 
 const PREFIXED =
   /^#(|kilo|mega|giga|centi|milli|micro|nano|mc|[pnuµμmcdhkgt])(m(?=$|et)|g|l|w(?=$|att)|wh|v|a|ah|j|n|pa|hz|f|[ΩΩ]|ohm|bps|bit|ev|cal|mol|bar|va|sv|gy|bq|cd|lm|flop)(?:et(?:er|re)|ram(?:me)?|it(?:er|re)|att|olt)?s?$/i;
@@ -28,10 +27,8 @@ const table = /* @__PURE__ */ unitTable({
     [PREFIXED, worthOfPrefixed],
   ],
   print(locales, learn) {
-    printUnits({ millimeter: 1e-3, centimeter: 1e-2, meter: 1, kilometer: 1e3 }, 'm')(
-      locales,
-      learn,
-    );
+    const lengths = { millimeter: 1e-3, centimeter: 1e-2, meter: 1, kilometer: 1e3 };
+    printUnits(lengths, 'm')(locales, learn);
     printUnits({ gram: 1, kilogram: 1e3 }, 'g')(locales, learn);
     printUnits({ milliliter: 1e-3, liter: 1 }, 'l')(locales, learn);
   },

@@ -1,6 +1,5 @@
 import { DAY, durations, LENGTHS, QUARTER } from './durations.js';
-import { AMOUNTS, WIDTHS } from './samples.js';
-import { unitTable, type Learn } from './table.js';
+import { AMOUNTS, WIDTHS, unitTable, type Learn } from './table.js';
 
 function print(locales: string[], learn: Learn): void {
   for (const style of WIDTHS) {

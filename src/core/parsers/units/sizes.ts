@@ -1,5 +1,4 @@
-import { printUnits } from './samples.js';
-import { unitTable } from './table.js';
+import { printUnits, unitTable } from './table.js';
 
 const PREFIXES = 'kmgtpezy';
 
@@ -10,8 +9,8 @@ const bytesIn = ([, prefix, isBinary]: string[]) => ({
 /** `968 KB`, `1.5 MiB`, `1.6G`, `3 MB/s`, in bytes. `o` is the French octet. */
 export const sizes = /* @__PURE__ */ unitTable({
   english: [
-    // Most small letters alone mean something else.
-    [/^#[^BKMGTPk]$/, () => undefined],
+    // In small letters, most of these mean something else: `m`, `g`, `mi`.
+    [/^#([^BKMGTPk]|[a-z]i)$/, () => undefined],
     [/^#(bytes?|b)$/i, 1],
     [/^#([kmgtpezy])(i?)(bytes?|b|o)?$/i, bytesIn],
     [/^#([kmgtp])(?:(ibi|ebi)|ilo|[ei]ga|e[rt]a)bytes?$/i, bytesIn],

@@ -1,7 +1,7 @@
 import { memoize } from '../../memo.js';
 import { askIntl } from '../intl.js';
-import { unitOf } from '../number-layout.js';
-import { amountIn, phraseOf } from '../phrase.js';
+import { amountIn, firstPartOf, sumParts } from '../parts.js';
+import { unitOf } from '../wording.js';
 
 /** What a unit is worth. */
 export interface Worth {
@@ -27,25 +27,44 @@ export interface Family {
   print(locales: string[], learn: Learn): void;
 }
 
+/** Between them, these take every plural form of every language. */
+export const AMOUNTS = [1, 2, 3, 6, 7, 11, 21, 100, 1.5, 0];
+/** Where two spellings clash, the longer width's stands. */
+export const WIDTHS = ['long', 'short', 'narrow'] as const;
+
+/** Prints some of the units of `Intl.NumberFormat`, each with its factor. */
+export const printUnits =
+  (factors: Record<string, number>, base?: string) => (locales: string[], learn: Learn) => {
+    for (const unitDisplay of WIDTHS) {
+      for (const [unit, factor] of Object.entries(factors)) {
+        const { format } = new Intl.NumberFormat(locales, { style: 'unit', unit, unitDisplay });
+        for (const amount of AMOUNTS) learn(format(amount), amount, { factor, base });
+      }
+    }
+  };
+
 /** Chinese, Japanese and Korean put no space after a unit: `万円`. */
 const mayEndAt = (words: string, end: number) =>
   !/^\.?[\p{L}\p{M}]/u.test(words.slice(end)) || words[end - 1] >= '\u2e80';
 
-/** The form that all spellings of a unit share. In the shortest, case and a dot tell units apart. */
+/**
+ * The form that all spellings of a unit share. In the shortest, case and a dot tell units apart:
+ * Russian has `м` for metres and `м.` for months.
+ */
 const keyOf = (words: string) =>
-  /^#[a-z]{1,2}\.?$/i.test(words)
+  /^#([a-z]{1,2}|м)\.?$/i.test(words)
     ? words
     : unitOf(words.toLowerCase().replace(/[\s.'’]|\u0307/g, ''));
 
 function learnWords(family: Family, locale: string): Map<string, Worth> {
   const learnt = new Map<string, Worth>();
   const learn: Learn = (text, amount, worth) => {
-    const phrase = phraseOf(text);
-    const key = keyOf(phrase.words);
+    const part = firstPartOf(text);
+    const key = keyOf(part.words);
     if (learnt.has(key) || !/\p{L}/u.test(key)) return;
-    if (!phrase.number) learnt.set(key, { ...worth, factor: amount * worth.factor });
+    if (!part.number) learnt.set(key, { ...worth, factor: amount * worth.factor });
     // A sample with another number than was asked for is nonsense.
-    else if (amountIn(phrase, locale) === amount) learnt.set(key, worth);
+    else if (amountIn(part, locale) === amount) learnt.set(key, worth);
   };
   askIntl(locale, (locales) => family.print(locales, learn));
   return learnt;
@@ -80,3 +99,10 @@ export function unitTable(family: Family): UnitTable {
   });
   return (words, locale) => (words === '#' ? undefined : tableIn(locale)(words));
 }
+
+/** The worth of a text that holds amounts in the table's units, and nothing else. */
+export const measure = (table: UnitTable, text: string, locale: string): number | undefined =>
+  sumParts(text, locale, ({ words }) => {
+    const unit = table(words, locale);
+    return unit?.rest ? undefined : unit?.factor;
+  });
