@@ -49,7 +49,24 @@ export function* radixSort(
     }
   }
 
+  /** Up to which depth a range's keys are alike. Order numbers share most of their start. */
+  function* sharedDepth(first: number, last: number, depth: number): Steps<number> {
+    const model = starts[items[first]];
+    let shared = Infinity;
+    yield* inSlices(last - first, HEAVY, (start, end) => {
+      for (let i = first + start; i < first + end && shared > depth; i++) {
+        const key = starts[items[i]];
+        let at = depth;
+        while (at < shared && digits[key + at] && digits[key + at] === digits[model + at]) at++;
+        shared = at;
+      }
+      return shared === depth;
+    });
+    return shared;
+  }
+
   function* deal(first: number, last: number, depth: number): Steps {
+    depth = yield* sharedDepth(first, last, depth);
     places.fill(0);
     yield* inSlices(last - first, LIGHT, (start, end) => count(first + start, first + end, depth));
     const ended = places[0];

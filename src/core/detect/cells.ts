@@ -40,7 +40,7 @@ export function* countRows(cells: Cells, test: (cell: Cell) => unknown, limit = 
 }
 
 /** A cell's group, `true` if it is a group of its own, or nothing if it is left out. */
-type GroupOf = (cell: Cell) => string | true | undefined;
+type GroupOf = (cell: Cell) => string | number | true | undefined;
 
 /** How many rows are outside the `kept` largest groups. More cells can only add to them. */
 export function* countRarer(
@@ -51,18 +51,18 @@ export function* countRarer(
 ): Steps<number> {
   const sizes = new Map<unknown, number>();
   let grouped = 0;
-  let nextLook = limit;
+  let lastLook = limit;
   const rarer = () =>
-    Uint32Array.from(sizes.values())
+    new Uint32Array([...sizes.values()])
       .sort()
       .slice(-kept)
       .reduce((rows, size) => rows - size, grouped);
   yield* find(cells, (cell) => {
     const group = groupOf(cell);
     if (group) grouped += cell.count;
-    if (typeof group === 'string') addClue(sizes, group, cell.count);
-    if (grouped <= nextLook) return false;
-    nextLook = 1.2 * grouped;
+    if (group && group !== true) addClue(sizes, group, cell.count);
+    if (grouped <= 1.2 * lastLook) return false;
+    lastLook = grouped;
     return rarer() > limit;
   });
   return rarer();

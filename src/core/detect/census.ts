@@ -24,7 +24,7 @@ export interface Census {
 const standIn = (text: string) => ({ text, bare: text, count: 0, isNative: true });
 
 /** The word in a string that has no digit, or has one only by the way: `Unknown[2]`, `#DIV/0!`. */
-function wordIn(text: string): string | undefined {
+export function wordIn(text: string): string | undefined {
   if (!holdsDigit(text)) return text;
   const last = text[text.length - 1];
   if (last === '!' && isPlaceholder(text)) return text;
@@ -63,6 +63,7 @@ export function* takeCensus({ values, indices }: Distinct, { slots }: Criterion)
   const cellsAt = (listed: number[], strip: (text: string) => string | undefined): Cells => ({
     length: listed.length,
     at(index) {
+      prefetch(values, index, listed);
       const text = (cellValue(values[listed[index]]) as string).trim();
       return { text, bare: strip(text) ?? text, count: counts[listed[index]] };
     },

@@ -31,8 +31,11 @@ export interface Kind<Clue = unknown> {
 }
 
 /** Counts some more rows for a clue, and gives its new total. */
-export const addClue = <Clue>(clues: Clues<Clue>, clue: Clue, rows: number) =>
-  clues.set(clue, (clues.get(clue) ?? 0) + rows).get(clue) as number;
+export function addClue<Clue>(clues: Clues<Clue>, clue: Clue, rows: number): number {
+  const total = (clues.get(clue) ?? 0) + rows;
+  clues.set(clue, total);
+  return total;
+}
 
 /**
  * The commonest of one fact about the clues. A tie goes to the first in code-unit order, so that

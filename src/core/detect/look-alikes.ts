@@ -17,14 +17,15 @@ const NEVER_VALUES = [
   // may be what the column counts: `140 Million Views`. A number up to 31 may be a day.
   /(?:[4-9]\d|3[2-9]|\d{3,}) [A-Z][a-z]{2}.* (?!Ago|Now)([A-Z][a-z]+)\.?/,
 ];
-export const NEVER_VALUE = new RegExp(
-  `^(?:${NEVER_VALUES.map(({ source }) => source).join('|')})$`,
-);
+const NEVER_VALUE = new RegExp(`^(?:${NEVER_VALUES.map(({ source }) => source).join('|')})$`);
+
+export const isNeverValue = (text: string) =>
+  text.length <= MAX_PARSED_LENGTH && NEVER_VALUE.exec(text);
 
 /** Whether more than `allowed` rows are no values, so that no kind need be tried. */
 export function* areNoValues(cells: Cells, allowed: number): Steps<boolean> {
   function endingOf({ text }: Cell) {
-    const match = text.length <= MAX_PARSED_LENGTH && NEVER_VALUE.exec(text);
+    const match = isNeverValue(text);
     return match ? (match[1] ?? true) : undefined;
   }
   return (yield* countRarer(cells, endingOf, 1, allowed)) > allowed;

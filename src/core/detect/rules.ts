@@ -92,9 +92,9 @@ export function* detectAuto(
   const fillsHalf = (rows: number) => belongsWithValues || 2 * rows >= filledCount;
   // Real numbers and Dates need no reading, so half a column of them is enough.
   const allowed = 2 * nativeCount >= filledCount ? digitCount : digitCount / 3;
+  const hasNoValues = yield* areNoValues(withDigits, allowed);
   const hasNoKind =
-    (yield* areNoValues(withDigits, allowed)) ||
-    (rulesOut && (yield* rulesOut(withDigits, [], criterion, allowed)));
+    hasNoValues || (rulesOut && (yield* rulesOut(withDigits, [], criterion, allowed)));
   const reading = digitCount && !hasNoKind && (yield* kindOfDigits(withDigits, criterion, allowed));
 
   const holds = digitCount === nativeCount ? 'native' : 'parsed';
@@ -104,7 +104,8 @@ export function* detectAuto(
 
   const spare = wordCount + digitCount - (2 * filledCount) / 3;
   const areVaried = wordCount && rulesOut && (yield* rulesOut(withDigits, words, criterion, spare));
-  const names = !areVaried && (yield* kindOfWords(census, criterion, spare));
+  const mayBeNames = !areVaried && !(hasNoValues && digitCount > spare);
+  const names = mayBeNames && (yield* kindOfWords(census, criterion, spare));
   if (names) return formatOf(names, true);
 
   if (reading && (yield* isPlainlyRead(reading, withDigits)))

@@ -11,9 +11,6 @@ import type { KeyList } from './key-list.js';
 import { appendNumbers, sortByDoubles } from './numbers.js';
 import { sortTexts } from './text.js';
 
-/** Ids that share this many characters are rare, even where they start with the time. */
-const ID_DEPTH = 14;
-
 /** Ranks each class of key in turn, in the quickest way that it allows. */
 export function* rankKeys(
   { classes, sizes, doubles, texts, whole }: KeyList,
@@ -38,7 +35,7 @@ export function* rankKeys(
       const compareTexts = (a: number, b: number) =>
         texts[a] === texts[b] ? 0 : collate(texts[a], texts[b]);
       yield* appendSorted(ranking, items, compareTexts, (items, compare) =>
-        sortTexts(items, texts, collate, compare, keyClass === CODE ? ID_DEPTH : undefined),
+        sortTexts(items, texts, collate, compare),
       );
     } else if (keyClass > TEXT) {
       yield* appendSorted(ranking, items, compareWhole);

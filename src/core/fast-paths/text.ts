@@ -5,7 +5,7 @@ import { radixSort } from '../arrays/radix-sort.js';
 import { HEAVY, inSlices, type Steps } from '../arrays/steps.js';
 import type { CompareText } from '../ordering/collator.js';
 import { latinOf } from './latin.js';
-import { keyWriter, MAX_DEPTH } from './sort-keys.js';
+import { keyWriter, MAX_LENGTH } from './sort-keys.js';
 import { learnWeights } from './weights.js';
 
 /** Below this, learning the letters costs more comparisons than it saves. */
@@ -19,7 +19,7 @@ function* codesIn(items: Order, texts: string[]): Steps<number[]> {
     for (let i = start; i < end; i++) {
       prefetch(texts, i, items);
       const text = texts[items[i]];
-      for (let at = 0; at < text.length && at < MAX_DEPTH; at++) {
+      for (let at = 0; at < text.length && at < MAX_LENGTH; at++) {
         const code = text.charCodeAt(at);
         if (!seen[code]) codes.push(code);
         seen[code] = 1;
@@ -44,27 +44,25 @@ function* guessOrder(items: Order, texts: string[], collate: CompareText): Steps
 /**
  * Sorts items by their texts. Plain Latin ones go by their weights, which is exact because the
  * collator has vouched for each pair of their letters, and settles their ties through `compare`.
- * It sorts all the others itself, and merges them in. Texts that sort by code unit may be told
- * apart by their first `depth` characters.
+ * It sorts all the others itself, and merges them in.
  */
 export function* sortTexts(
   items: Order,
   texts: string[],
   collate: CompareText,
   compare: CompareItems,
-  depth?: number,
 ): Steps {
   if (items.length < MIN_LENGTH) return yield* mergeSort(items, compare);
 
   const { weights, isPlain } = latinOf(collate);
-  const { keys, write } = keyWriter(weights, items, texts, isPlain, depth);
+  const { keys, write } = keyWriter(weights, items, texts, isPlain);
   const spare: number[] = [];
   let plainCount = 0;
   yield* inSlices(items.length, HEAVY, (start, end) => {
     for (let i = start; i < end; i++) {
       prefetch(texts, i, items);
       const item = items[i];
-      if (texts[item].length < MAX_DEPTH && write(item)) items[plainCount++] = item;
+      if (texts[item].length < MAX_LENGTH && write(item)) items[plainCount++] = item;
       else spare.push(item);
     }
   });

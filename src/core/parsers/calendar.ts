@@ -15,7 +15,7 @@ export interface Meaning {
 type Learn = (text: string, meaning?: Meaning) => void;
 
 /** The months, and then the weekdays. */
-const ENGLISH_NAMES =
+export const ENGLISH_NAMES =
   'january february march april may june july august september october november december monday tuesday,tues wednesday,weds thursday,thur,thurs friday saturday sunday';
 const FILLERS = 'ut utc gmt st nd rd th of at 年 月 日 時 时 分 秒 년 월 일';
 /** The zone names of email dates, and Central Europe's. Most others mean several zones. */
@@ -38,10 +38,11 @@ const STYLES: Intl.DateTimeFormatOptions[] = [
   { weekday: 'short' },
 ];
 
-export const startsEnglishName = (start: string) => ` ${ENGLISH_NAMES}`.includes(` ${start}`);
+/** `İ` is the one letter that would grow. */
+export const lowerCase = (text: string) => text.replace(/İ/g, 'i').toLowerCase();
 
 const wordsIn = (text: string): string[] =>
-  inAscii(text.replaceAll('İ', 'i').toLowerCase()).match(/[\p{L}\p{M}\d]+/gu) ?? [];
+  inAscii(lowerCase(text)).match(/[\p{L}\p{M}\d]+/gu) ?? [];
 
 function learnEnglish(learn: Learn): void {
   for (const word of FILLERS.split(' ')) learn(word);

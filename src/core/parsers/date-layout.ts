@@ -1,6 +1,6 @@
-import type { Meaning } from './calendar.js';
+import { lowerCase, type Meaning } from './calendar.js';
 import { orderOf, writesDots, type DateSettings } from './date-customs.js';
-import { blankOut, lowerCase, takeWords } from './date-words.js';
+import { blankOut, takeWords } from './date-words.js';
 
 /** Where a field's digits start and end. */
 export type Span = [start: number, end: number];

@@ -1,5 +1,5 @@
 import { memoize } from '../memo.js';
-import { calendarOf, type Meaning } from './calendar.js';
+import { calendarOf, lowerCase, type Meaning } from './calendar.js';
 
 /** Between the parts of a word such as `a. m.`. A Unicode class would be slow to compile. */
 const GAP = '[ -/’॰׳״․]*';
@@ -9,9 +9,6 @@ const patternOf = memoize(
 );
 
 export const blankOut = (text: string) => ' '.repeat(text.length);
-
-/** `İ` is the one letter that would grow. */
-export const lowerCase = (text: string) => text.replace(/İ/g, 'i').toLowerCase();
 
 /** Replaces the known words with spaces, which keeps the digits where they are. */
 export function takeWords(text: string, locale: string): [rest: string, words: Meaning] {

@@ -16,7 +16,7 @@ import type { Parser } from '../kind.js';
 import { date } from '../kinds/date.js';
 import { id } from '../kinds/id.js';
 import { kindsFor, PLAIN_KINDS } from '../kinds/index.js';
-import { CODE, NEVER_VALUE } from '../look-alikes.js';
+import { CODE, isNeverValue } from '../look-alikes.js';
 import { isMissedBy, readingsOfCell, type Reading } from '../reading.js';
 import { mayBeAmbiguous } from '../warnings/ambiguity.js';
 
@@ -63,10 +63,12 @@ function* parseAll(values: unknown[], parse: Parser, allowsWords: boolean) {
   return { doubles, oddRow, hasWords: words > 0 };
 }
 
+const endsInWord = (text: string) => text[text.length - 1] >= 'a' || text.endsWith('.');
+
 /** Streets, and words of other languages, are left to `detect`, which may not need to learn them. */
 function suitsIn(locale: string): (text: string) => boolean {
   return languageOf(locale) === 'en'
-    ? (text) => !NEVER_VALUE.test(text)
+    ? (text) => !(endsInWord(text) && isNeverValue(text))
     : (text) => /^[ -@TZ]+$/.test(text);
 }
 
@@ -110,7 +112,7 @@ export function* readUniform(column: Distinct, criterion: Criterion): Steps<Unif
   const { values } = column;
   const first = digitCellOf(values.find((value) => !standsForBlank(value)));
   if (!first || first.text.length > MAX_PARSED_LENGTH) return undefined;
-  if (CODE.test(first.bare) || NEVER_VALUE.test(first.bare)) return undefined;
+  if (CODE.test(first.bare) || isNeverValue(first.bare)) return undefined;
   const [ids] = criterion.type === 'auto' ? readingsOfCell(id, first.bare, criterion) : [];
   const uniform = yield* ids ? readIds(values, ids) : readDoubles(column, first, criterion);
   if (canReadEnv && process.env.NODE_ENV !== 'production' && uniform?.doubles) {

@@ -1,5 +1,6 @@
 import type { Criterion } from '../../ordering/criterion.js';
-import { startsEnglishName } from '../../parsers/calendar.js';
+import { ENGLISH_NAMES } from '../../parsers/calendar.js';
+import { holdsDigit } from '../../parsers/layout.js';
 import { countRarer, find, type Cell, type Cells } from '../cells.js';
 import { MAY_BE_ENGLISH } from '../kinds/relative-time.js';
 
@@ -7,15 +8,30 @@ export type Shortcut = typeof haveVariedWords;
 
 /** In no language have the words of one kind more starts than this, as a test holds. */
 const MAX_STARTS = { alone: 24, besideDigits: 32 };
-/** Beside a digit, a shorter word may be a currency, or one of many abbreviations. */
-const LONG_WORD = /[\p{L}\p{M}]{5}/u;
+const FIRST_LETTER = 65;
 
-/** English dates, times and sizes read in every locale, and ids have any words, so none count. */
-function startOf(word: string | undefined, cell: string): string | undefined {
-  const start = word?.slice(0, 3).toLowerCase();
-  const isExempt = !start || startsEnglishName(start) || /[a-fx][a-f]{2}/.test(start);
-  return isExempt || MAY_BE_ENGLISH.test(cell) || /byte/i.test(cell) ? undefined : start;
+/** A hash of three letters, from the four bits that most capitals share with their small letters. */
+function hashOf(word: string): number {
+  let hash = 1;
+  for (let at = 0; at < 3; at++)
+    hash = 16 * hash + (word.charCodeAt(at) >= FIRST_LETTER ? word.charCodeAt(at) & 15 : 0);
+  return hash;
 }
+
+/** English dates, times and sizes read in every locale, so they do not count. */
+const ENGLISH_STARTS = /* @__PURE__ */ ENGLISH_NAMES.split(' ').map(hashOf);
+
+function startOf(word: string | undefined, cell: string): number | undefined {
+  const start = word ? hashOf(word) : undefined;
+  return !start || ENGLISH_STARTS.includes(start) || MAY_BE_ENGLISH.test(cell) ? undefined : start;
+}
+
+const alone = ({ bare }: Cell) =>
+  startOf(/^[\p{L}\p{M}]{2}/u.test(bare) && !holdsDigit(bare) ? bare : '', bare);
+
+/** A shorter word may be a currency or an abbreviation, and an id has any letters up to `f`. */
+const besideDigits = ({ bare }: Cell) =>
+  /byte|[a-f]{4}/i.test(bare) ? undefined : startOf(/[\p{L}\p{M}]{5}/u.exec(bare)?.[0], bare);
 
 /**
  * Tells that more than `allowed` rows cannot read as one kind, with no language learnt: months and
@@ -27,8 +43,6 @@ export function* haveVariedWords(
   { locale }: Criterion,
   allowed: number,
 ) {
-  const alone = ({ bare }: Cell) => startOf(/[\p{L}\p{M}]+/u.exec(bare)?.[0], bare);
-  const besideDigits = ({ bare }: Cell) => startOf(LONG_WORD.exec(bare)?.[0], bare);
   const left = allowed - (yield* countRarer(words, alone, MAX_STARTS.alone, allowed));
   if (left < 0) return true;
   const areVaried =
