@@ -10,6 +10,8 @@ const outputFor = (format: 'esm' | 'cjs') => ({
   preserveModulesRoot: 'src',
   // Minifiers fold a const into its uses, but not a var.
   topLevelVar: false,
+  // Folds constants that an app's minifier may not. Functions keep their names and their lines.
+  minify: { compress: true, mangle: false, codegen: { removeWhitespace: false } },
 });
 
 export default defineConfig({

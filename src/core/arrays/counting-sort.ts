@@ -14,8 +14,15 @@ export function sourceOrder(length: number): Order {
   return order;
 }
 
-export function tally(digits: Digits, counts: Uint32Array, start: number, end: number): void {
+function tally(digits: Digits, counts: Uint32Array, start: number, end: number): void {
   for (let row = start; row < end; row++) counts[digits[row]]++;
+}
+
+/** How often each digit below `base` occurs. */
+export function* countsOf(digits: Digits, base: number): Steps<Uint32Array> {
+  const counts = new Uint32Array(base);
+  yield* inSlices(digits.length, LIGHT, (start, end) => tally(digits, counts, start, end));
+  return counts;
 }
 
 function place(
@@ -33,7 +40,7 @@ function place(
 }
 
 /** Turns each digit's count into the place of its first row. */
-function countsToStarts(counts: Uint32Array, segments: Segment[]): void {
+export function countsToStarts(counts: Uint32Array, segments: Segment[]): void {
   let total = 0;
   for (const [start, end, reversed] of segments) {
     for (let i = start; i < end; i++) {
@@ -56,8 +63,7 @@ export function* countingSort(
   order?: Order,
 ): Steps<Order> {
   const { length } = digits;
-  const starts = new Uint32Array(base);
-  yield* inSlices(length, LIGHT, (start, end) => tally(digits, starts, start, end));
+  const starts = yield* countsOf(digits, base);
   countsToStarts(starts, segments);
   const sorted = new Uint32Array(length);
   yield* inSlices(length, LIGHT, (start, end) => place(digits, starts, order, sorted, start, end));

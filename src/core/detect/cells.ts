@@ -1,4 +1,4 @@
-import { HEAVY, inSlices, type Steps } from '../arrays/steps.js';
+import { HEAVY, inSlices } from '../arrays/steps.js';
 import { addClue } from './kind.js';
 
 /** A string of a column: trimmed, without its notes, and the number of rows that hold it. */
@@ -42,28 +42,21 @@ export function* countRows(cells: Cells, test: (cell: Cell) => unknown, limit = 
 /** A cell's group, `true` if it is a group of its own, or nothing if it is left out. */
 type GroupOf = (cell: Cell) => string | number | true | undefined;
 
-/** How many rows are outside the `kept` largest groups. More cells can only add to them. */
-export function* countRarer(
-  cells: Cells,
-  groupOf: GroupOf,
-  kept: number,
-  limit: number,
-): Steps<number> {
+/** Whether more than `limit` rows are outside the `kept` largest groups. More cells only add. */
+export function* areManyRarer(cells: Cells, groupOf: GroupOf, kept: number, limit: number) {
   const sizes = new Map<unknown, number>();
   let grouped = 0;
   let lastLook = limit;
-  const rarer = () =>
-    new Uint32Array([...sizes.values()])
-      .sort()
-      .slice(-kept)
-      .reduce((rows, size) => rows - size, grouped);
+  function areMany() {
+    const largest = new Uint32Array([...sizes.values()]).sort().slice(-kept);
+    lastLook = grouped;
+    return largest.reduce((rows, size) => rows - size, grouped) > limit;
+  }
   yield* find(cells, (cell) => {
     const group = groupOf(cell);
     if (group) grouped += cell.count;
     if (group && group !== true) addClue(sizes, group, cell.count);
-    if (grouped <= 1.2 * lastLook) return false;
-    lastLook = grouped;
-    return rarer() > limit;
+    return grouped > 1.2 * lastLook && areMany();
   });
-  return rarer();
+  return areMany();
 }

@@ -1,7 +1,7 @@
-import { tally } from '../arrays/counting-sort.js';
+import { countsOf } from '../arrays/counting-sort.js';
 import type { Distinct } from '../arrays/distinct.js';
 import { prefetch } from '../arrays/prefetch.js';
-import { HEAVY, inSlices, LIGHT, type Steps } from '../arrays/steps.js';
+import { HEAVY, inSlices, type Steps } from '../arrays/steps.js';
 import type { Criterion } from '../ordering/criterion.js';
 import { cellValue, isBlank, isBlankList, isDate, isPlaceholder } from '../ordering/plain-value.js';
 import { slotOf } from '../ordering/slots.js';
@@ -32,9 +32,9 @@ export function wordIn(text: string): string | undefined {
   return bare && !holdsDigit(bare) ? bare : undefined;
 }
 
-export function* takeCensus({ values, indices }: Distinct, { slots }: Criterion): Steps<Census> {
-  const counts = new Uint32Array(values.length);
-  yield* inSlices(indices.length, LIGHT, (start, end) => tally(indices, counts, start, end));
+export function* takeCensus(column: Distinct, { slots }: Criterion): Steps<Census> {
+  const { values } = column;
+  const counts = yield* countsOf(column.indices, values.length);
   const [numbers, dates] = ['1', '2000-01-01'].map(standIn);
   const digitIndices: number[] = [];
   const wordIndices: number[] = [];
@@ -59,7 +59,7 @@ export function* takeCensus({ values, indices }: Distinct, { slots }: Criterion)
     }
   });
 
-  // Cells are made as they are needed, because a column of text is known after a third of them.
+  // Cells are made as they are needed, because most kinds are ruled out after a third of them.
   const cellsAt = (listed: number[], strip: (text: string) => string | undefined): Cells => ({
     length: listed.length,
     at(index) {

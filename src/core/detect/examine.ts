@@ -6,7 +6,6 @@ import { takeCensus, type Census } from './census.js';
 import type { ReadFormat } from './formats.js';
 import { withoutPhrases } from './phrases.js';
 import { detectAuto, detectDeclared, rowsReadBy } from './rules.js';
-import type { Shortcut } from './shortcuts/varied-words.js';
 
 /**
  * Children and pinned rows are read as the rows that they belong with, unless those say nothing of
@@ -33,7 +32,6 @@ export function* examine(
   column: Distinct,
   criterion: Criterion,
   inherited?: Format,
-  rulesOut?: Shortcut,
 ): Steps<Findings> {
   const { type, compare } = criterion;
   const isDeclared = type === 'number' || type === 'date';
@@ -42,7 +40,7 @@ export function* examine(
   const census = yield* takeCensus(column, criterion);
   const own = yield* isDeclared
     ? detectDeclared(census, criterion)
-    : detectAuto(census, criterion, inherited?.hasStrays, rulesOut);
+    : detectAuto(census, criterion, inherited?.hasStrays);
   const format = inherited ? yield* inherit(inherited, own, census) : own;
   const withDigits = withoutPhrases(census.withDigits, format.reading?.phrases);
   return { format, census: { ...census, withDigits } };

@@ -1,6 +1,6 @@
 import type { Steps } from '../arrays/steps.js';
 import { MAX_PARSED_LENGTH } from '../parsers/layout.js';
-import { countRarer, find, type Cell, type Cells } from './cells.js';
+import { areManyRarer, find, type Cells } from './cells.js';
 import type { Kind } from './kind.js';
 import { amount } from './kinds/amount.js';
 import { RANGE_KINDS } from './kinds/index.js';
@@ -23,12 +23,9 @@ export const isNeverValue = (text: string) =>
   text.length <= MAX_PARSED_LENGTH && NEVER_VALUE.exec(text);
 
 /** Whether more than `allowed` rows are no values, so that no kind need be tried. */
-export function* areNoValues(cells: Cells, allowed: number): Steps<boolean> {
-  function endingOf({ text }: Cell) {
-    const match = isNeverValue(text);
-    return match ? (match[1] ?? true) : undefined;
-  }
-  return (yield* countRarer(cells, endingOf, 1, allowed)) > allowed;
+export function areNoValues(cells: Cells, allowed: number): Steps<boolean> {
+  const endingOf = (match: string[] | null | false) => (match ? (match[1] ?? true) : undefined);
+  return areManyRarer(cells, ({ text }) => endingOf(isNeverValue(text)), 1, allowed);
 }
 
 /** A column that reads as values, but is given away by all of these. */

@@ -2,7 +2,7 @@ import type { Steps } from '../arrays/steps.js';
 import { TEXT_FORMAT } from '../keys/format.js';
 import type { Criterion } from '../ordering/criterion.js';
 import { languageOf } from '../parsers/intl.js';
-import { countRows, find, joinCells, type Cells } from './cells.js';
+import { countRows, find, joinCells, type Cell, type Cells } from './cells.js';
 import type { Census } from './census.js';
 import {
   formatAmongWords,
@@ -19,7 +19,6 @@ import { areNoValues, withoutLookAlike } from './look-alikes.js';
 import { findPhrases, withoutPhrases } from './phrases.js';
 import { bestReading, isMissedBy, type CountedReading, type Reading } from './reading.js';
 import { likelyKinds, shapesOf } from './shortcuts/shapes.js';
-import type { Shortcut } from './shortcuts/varied-words.js';
 
 type Found = Steps<CountedReading | undefined>;
 
@@ -43,10 +42,8 @@ function* kindOfDigits(withDigits: Cells, criterion: Criterion, allowed: number)
     const reading = yield* mostReadKind(kinds, cells, criterion, best ? best.misses - 1 : allowed);
     if (!reading) continue;
     let lowest = Infinity;
-    yield* find(
-      cells,
-      ({ bare }) => void (lowest = Math.min(lowest, startOf(reading.parse(bare) ?? lowest))),
-    );
+    const valueOf = ({ bare }: Cell) => startOf(reading.parse(bare) ?? Infinity);
+    yield* find(cells, (cell) => void (lowest = Math.min(lowest, valueOf(cell))));
     best = { ...reading, phrases: { ...phrases, lowest } };
   }
   return best;
@@ -86,16 +83,14 @@ export function* detectAuto(
   census: Census,
   criterion: Criterion,
   belongsWithValues?: boolean,
-  rulesOut?: Shortcut,
 ): Steps<ReadFormat> {
-  const { withDigits, words, digitCount, wordCount, nativeCount, filledCount } = census;
+  const { withDigits, digitCount, wordCount, nativeCount, filledCount } = census;
   const fillsHalf = (rows: number) => belongsWithValues || 2 * rows >= filledCount;
   // Real numbers and Dates need no reading, so half a column of them is enough.
   const allowed = 2 * nativeCount >= filledCount ? digitCount : digitCount / 3;
   const hasNoValues = yield* areNoValues(withDigits, allowed);
-  const hasNoKind =
-    hasNoValues || (rulesOut && (yield* rulesOut(withDigits, [], criterion, allowed)));
-  const reading = digitCount && !hasNoKind && (yield* kindOfDigits(withDigits, criterion, allowed));
+  const reading =
+    digitCount && !hasNoValues && (yield* kindOfDigits(withDigits, criterion, allowed));
 
   const holds = digitCount === nativeCount ? 'native' : 'parsed';
   const valueCount = reading ? Math.max(nativeCount, digitCount - reading.misses) : 0;
@@ -103,9 +98,8 @@ export function* detectAuto(
     return { ...formatOf(yield* withAmountsInWords(reading, census, criterion), true), holds };
 
   const spare = wordCount + digitCount - (2 * filledCount) / 3;
-  const areVaried = wordCount && rulesOut && (yield* rulesOut(withDigits, words, criterion, spare));
-  const mayBeNames = !areVaried && !(hasNoValues && digitCount > spare);
-  const names = mayBeNames && (yield* kindOfWords(census, criterion, spare));
+  const names =
+    !(hasNoValues && digitCount > spare) && (yield* kindOfWords(census, criterion, spare));
   if (names) return formatOf(names, true);
 
   if (reading && (yield* isPlainlyRead(reading, withDigits)))

@@ -4,10 +4,12 @@ import { bareOf } from '../parsers/notes.js';
 import { formatOf } from './formats.js';
 import { kindsFor } from './kinds/index.js';
 import { number } from './kinds/number.js';
-import { clueOf, readingsOf } from './reading.js';
+import { clueOf, readingsOf, type Reading } from './reading.js';
 
 /** One cell cannot show that words are a phrase, but these are no part of a number: `#7`, `4/5`. */
 const SIGNS_AROUND = /^[#\p{So}]\ufe0f?\s?|\s?\/\s?[1-9]\d{0,2}$/gu;
+
+const declared = (reading: Reading) => formatOf(reading, false);
 
 /** With no column to go by, each cell is its own evidence, and then the locale decides. */
 export function formatWithoutRows(criterion: Criterion): Format {
@@ -18,13 +20,8 @@ export function formatWithoutRows(criterion: Criterion): Format {
   function read(text: string) {
     for (const [kind, known] of formatsByKind) {
       const clue = clueOf(kind, bareOf(text), criterion);
-      const readings = () =>
-        readingsOf(kind, new Map(clue === undefined ? [] : [[clue, 1]]), criterion);
-      if (!known.has(clue))
-        known.set(
-          clue,
-          readings().map((reading) => formatOf(reading, false)),
-        );
+      const clues = new Map(clue === undefined ? [] : [[clue, 1]]);
+      if (!known.has(clue)) known.set(clue, readingsOf(kind, clues, criterion).map(declared));
       for (const format of known.get(clue) ?? []) {
         const key = format.read?.(text);
         if (key) return key;

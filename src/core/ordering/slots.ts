@@ -1,5 +1,4 @@
-import { countingSort, sourceOrder, type Segment } from '../arrays/counting-sort.js';
-import { finish } from '../arrays/steps.js';
+import { countsToStarts, type Segment } from '../arrays/counting-sort.js';
 import type { Placement, Ordering } from '../types/ordering.js';
 import { isDate, plainValue } from './plain-value.js';
 
@@ -82,10 +81,9 @@ export function segmentsOf(
 
 /** Each rank's place on screen. */
 export function placesOfRanks(layout: Layout, count: number, strayStart?: number): Uint32Array {
-  const segments = segmentsOf(layout, count, strayStart);
-  const rankAtPlace = finish(countingSort(sourceOrder(count), count, segments));
-  // Sorting a permutation inverts it.
-  return finish(countingSort(rankAtPlace, count));
+  const places = new Uint32Array(count).fill(1);
+  countsToStarts(places, segmentsOf(layout, count, strayStart));
+  return places;
 }
 
 /**

@@ -46,12 +46,7 @@ function withMonthName(numbers: Span[], text: string): Spans | undefined {
 
 function allNumeric(numbers: Span[], text: string, settings: DateSettings): Spans | undefined {
   const [first, second, third] = numbers;
-  if (/^\d{8}$/.test(text))
-    return [
-      [0, 4],
-      [4, 6],
-      [6, 8],
-    ];
+  if (/^\d{8}$/.test(text)) return /(....)(..)(..)/d.exec(text)?.indices?.slice(1);
   const isDayAndMonth =
     !third &&
     widthOf(first) + widthOf(second) <= 4 &&

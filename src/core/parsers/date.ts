@@ -34,11 +34,8 @@ function timeOf(text: string, { date, time, words, offsetSign }: DateLayout): nu
   let year = numberAt(text, date[0], ANY_YEAR);
   if (widthOf(date[0]) === 2) year += year < FIRST_TWO_DIGIT_YEAR ? 2000 : 1900;
   const month = (date.length && words.month) || numberAt(text, date[1], 1);
-  const day = numberAt(
-    text,
-    date[2],
-    !date.length && words.weekday ? words.weekday + FIRST_SUNDAY : 1,
-  );
+  const weekday = !date.length && words.weekday;
+  const day = numberAt(text, date[2], weekday ? weekday + FIRST_SUNDAY : 1);
   let hour = numberAt(text, time[0]);
   const minute = numberAt(text, time[1]);
   const second = numberAt(text, time[2]);
@@ -48,9 +45,7 @@ function timeOf(text: string, { date, time, words, offsetSign }: DateLayout): nu
   const days = daysBefore(year, month) + day - 1;
   if (day > 28 && days >= daysBefore(year, month + 1)) return undefined;
   const fraction = time[3];
-  const milliseconds = fraction
-    ? (numberAt(text, fraction) * 1000) / powerOfTen(widthOf(fraction))
-    : 0;
+  const milliseconds = (numberAt(text, fraction) * 1000) / powerOfTen(widthOf(fraction));
   const offset = time[4]
     ? offsetSign * (numberAt(text, time[4]) * 60 + numberAt(text, time[5]))
     : (words.zone ?? 0) * 60;

@@ -10,6 +10,7 @@ import { bareOf } from '../../parsers/notes.js';
 import { numberLayoutOf } from '../../parsers/number.js';
 import { canReadEnv } from '../../warn.js';
 import { find } from '../cells.js';
+import { wordIn } from '../census.js';
 import { detect } from '../detect.js';
 import { formatOf } from '../formats.js';
 import type { Parser } from '../kind.js';
@@ -26,17 +27,14 @@ const standsForBlank = (value: unknown) =>
 /** A value as the census would have it, if it is a string that holds a digit. */
 function digitCellOf(value: unknown) {
   const text = typeof value === 'string' ? value.trim() : '';
-  return holdsDigit(bareOf(text)) && !isPlaceholder(text)
-    ? { text, bare: bareOf(text) }
-    : undefined;
+  return wordIn(text) === undefined && { text, bare: bareOf(text) };
 }
 
 function* readIds(values: unknown[], reading: Reading): Steps<Uniform | undefined> {
   const isOdd = (value: unknown) =>
     typeof value === 'string' ? !reading.parse(value) : value != null;
-  return (yield* find(values, isOdd)) === undefined
-    ? { format: formatOf(reading, true) }
-    : undefined;
+  const odd = yield* find(values, isOdd);
+  return odd === undefined ? { format: formatOf(reading, true) } : undefined;
 }
 
 /** Fills in `doubles`, with NaN for the other cells, until it meets one that is no blank or word. */
@@ -90,11 +88,8 @@ function* readDoubles(
       const isMissed = isMissedBy(reading);
       if (oddCells.some(isMissed)) continue;
       const parseSuited: Parser = (text) => (suits(text) ? reading.parse(text) : undefined);
-      const { oddRow, ...read } = yield* parseAll(
-        values,
-        mayHaveWords ? parseSuited : reading.parse,
-        allowsWords,
-      );
+      const parse = mayHaveWords ? parseSuited : reading.parse;
+      const { oddRow, ...read } = yield* parseAll(values, parse, allowsWords);
       if (oddRow === undefined) return { ...read, format: formatOf(reading, isAuto) };
       const odd = digitCellOf(values[oddRow]);
       if (!odd || !isMissed(odd)) return undefined;

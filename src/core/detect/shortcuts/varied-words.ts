@@ -1,53 +1,50 @@
 import type { Criterion } from '../../ordering/criterion.js';
+import { isPlaceholder } from '../../ordering/plain-value.js';
 import { ENGLISH_NAMES } from '../../parsers/calendar.js';
 import { holdsDigit } from '../../parsers/layout.js';
-import { countRarer, find, type Cell, type Cells } from '../cells.js';
+import { bareOf } from '../../parsers/notes.js';
+import { areManyRarer, find, type Cell, type Cells } from '../cells.js';
 import { MAY_BE_ENGLISH } from '../kinds/relative-time.js';
 
-export type Shortcut = typeof haveVariedWords;
-
-/** In no language have the words of one kind more starts than this, as a test holds. */
-const MAX_STARTS = { alone: 24, besideDigits: 32 };
-const FIRST_LETTER = 65;
+// Months and units are few, so all but a column's commonest words are none of them. In no language
+// have the words of one kind more starts than these, as a test holds.
+const MAX_STARTS_ALONE = 24;
+const MAX_STARTS_BESIDE_DIGITS = 32;
 
 /** A hash of three letters, from the four bits that most capitals share with their small letters. */
 function hashOf(word: string): number {
   let hash = 1;
   for (let at = 0; at < 3; at++)
-    hash = 16 * hash + (word.charCodeAt(at) >= FIRST_LETTER ? word.charCodeAt(at) & 15 : 0);
+    hash = 16 * hash + (word[at] >= 'A' ? word.charCodeAt(at) & 15 : 0);
   return hash;
 }
 
-/** English dates, times and sizes read in every locale, so they do not count. */
-const ENGLISH_STARTS = /* @__PURE__ */ ENGLISH_NAMES.split(' ').map(hashOf);
+const ENGLISH_STARTS = ENGLISH_NAMES.split(' ').map(hashOf);
 
-function startOf(word: string | undefined, cell: string): number | undefined {
-  const start = word ? hashOf(word) : undefined;
+/** English dates and times read in every locale, so they do not count. */
+function startOf(word: string | false | undefined, cell: string): number | undefined {
+  const start = word && hashOf(word);
   return !start || ENGLISH_STARTS.includes(start) || MAY_BE_ENGLISH.test(cell) ? undefined : start;
 }
 
-const alone = ({ bare }: Cell) =>
-  startOf(/^[\p{L}\p{M}]{2}/u.test(bare) && !holdsDigit(bare) ? bare : '', bare);
+/** Whether more than `allowed` rows are words that no one kind reads. */
+export function areVariedAlone(cells: Cells, allowed: number) {
+  const groupOf = ({ text }: Cell) =>
+    startOf(
+      /^[\p{L}\p{M}]{2}/u.test(text) && !holdsDigit(text) && !isPlaceholder(text) && text,
+      text,
+    );
+  return areManyRarer(cells, groupOf, MAX_STARTS_ALONE, allowed);
+}
 
-/** A shorter word may be a currency or an abbreviation, and an id has any letters up to `f`. */
-const besideDigits = ({ bare }: Cell) =>
-  /byte|[a-f]{4}/i.test(bare) ? undefined : startOf(/[\p{L}\p{M}]{5}/u.exec(bare)?.[0], bare);
-
-/**
- * Tells that more than `allowed` rows cannot read as one kind, with no language learnt: months and
- * units are few, so all but the commonest words of a column are none of them.
- */
-export function* haveVariedWords(
-  withDigits: Cells,
-  words: Cells,
-  { locale }: Criterion,
-  allowed: number,
-) {
-  const left = allowed - (yield* countRarer(words, alone, MAX_STARTS.alone, allowed));
-  if (left < 0) return true;
-  const areVaried =
-    (yield* countRarer(withDigits, besideDigits, MAX_STARTS.besideDigits, left)) > left;
+/** The same for words beside digits. */
+export function* areVariedBesideDigits(cells: Cells, { locale }: Criterion, allowed: number) {
+  // A shorter word may be a currency or an abbreviation, and an id has any letters up to `f`.
+  const wordOf = (bare: string) =>
+    holdsDigit(bare) && !/byte|[a-f]{4}|\u2063/i.test(bare) && /[\p{L}\p{M}]{5}/u.exec(bare)?.[0];
+  const groupOf = ({ text }: Cell) => startOf(wordOf(bareOf(text)), text);
+  const areVaried = yield* areManyRarer(cells, groupOf, MAX_STARTS_BESIDE_DIGITS, allowed);
   // The names of currencies are many, and are read where a number has a separator.
-  const hasMarks = ({ bare }: Cell) => /\p{Nd}\P{Nd}\p{Nd}/u.test(bare);
-  return areVaried && (locale === 'en' || !(yield* find(withDigits, hasMarks)));
+  const hasMarks = ({ text }: Cell) => /\p{Nd}\P{Nd}\p{Nd}/u.test(text);
+  return areVaried && (locale === 'en' || !(yield* find(cells, hasMarks)));
 }

@@ -12,54 +12,29 @@ import { title } from '../../value-types/title.js';
 import type { Cell } from '../cells.js';
 import { areMost, reorders, type Order } from './sample.js';
 
-interface Suggestion {
-  name: string;
-  type: ValueType;
-  what: string;
-  /** What two thirds of the cells must look like. */
-  looksLike: RegExp;
-  /** What one of them must have, which little else does. */
-  telltale: RegExp;
-}
+/** Two thirds of the cells must fit `looksLike`, and one `telltale`, which little else does. */
+type Suggestion = [
+  name: string,
+  type: ValueType,
+  what: string,
+  looksLike: RegExp,
+  telltale: RegExp,
+];
+
+const FRACTION = /^-?(\d+([.,]\d+)?|(\d+[ -])?[1-9]\d?[/⁄][1-9]\d?|\d* ?[¼-¾⅐-⅞])\D{0,12}$/;
+const NO_DATE_OR_SCORE =
+  /[¼-¾⅐-⅞]|\d[ -]\d+[/⁄]\d|^-?(1\/[2-8]|2\/3|[357]\/[48]|\d?[13579]\/(16|32|64))(?!\d)/;
+const NUMBERED =
+  /^(\p{L}+\.? ){0,3}[IVXLCDM]+([.:]( .*)?)?$|^[第卷]?[一二三四五六七八九十百]+\P{N}{0,2}(\s|$)/u;
+const NUMERAL = /\b(?=[IVXLCDM]*[IV])[IVXLCDM]{2,}\b|\b[IV]\b|[二三四五六七八九十]/;
+const COPY = /( \(\d+\)| copy( \d+)?|[-_ ]v?\d+)\.\w+$/i;
 
 const SUGGESTIONS: Suggestion[] = [
-  {
-    name: 'fraction',
-    type: fraction,
-    what: 'fractions',
-    looksLike: /^-?(\d+([.,]\d+)?|(\d+[ -])?[1-9]\d?[/⁄][1-9]\d?|\d* ?[¼-¾⅐-⅞])\D{0,12}$/,
-    telltale:
-      /[¼-¾⅐-⅞]|\d[ -]\d+[/⁄]\d|^-?(1\/[2-8]|2\/3|[357]\/[48]|\d?[13579]\/(16|32|64))(?!\d)/,
-  },
-  {
-    name: 'semver',
-    type: semver,
-    what: 'versions',
-    looksLike: /^v?\d+\.\d+\.\d+([-+]|$)/,
-    telltale: /\d-/,
-  },
-  {
-    name: 'numerals',
-    type: numerals,
-    what: 'Roman or Han numerals',
-    looksLike:
-      /^(\p{L}+\.? ){0,3}[IVXLCDM]+([.:]( .*)?)?$|^[第卷]?[一二三四五六七八九十百]+\P{N}{0,2}(\s|$)/u,
-    telltale: /\b(?=[IVXLCDM]*[IV])[IVXLCDM]{2,}\b|\b[IV]\b|[二三四五六七八九十]/,
-  },
-  {
-    name: 'fileName',
-    type: fileName,
-    what: 'file names',
-    looksLike: /^[^@:]+\.[a-z][a-z\d]{1,3}$/i,
-    telltale: /( \(\d+\)| copy( \d+)?|[-_ ]v?\d+)\.\w+$/i,
-  },
-  {
-    name: 'title',
-    type: title,
-    what: 'titles',
-    looksLike: /\p{L}/u,
-    telltale: /^\p{Emoji_Presentation}+ ?\p{L}/u,
-  },
+  ['fraction', fraction, 'fractions', FRACTION, NO_DATE_OR_SCORE],
+  ['semver', semver, 'versions', /^v?\d+\.\d+\.\d+([-+]|$)/, /\d-/],
+  ['numerals', numerals, 'Roman or Han numerals', NUMBERED, NUMERAL],
+  ['fileName', fileName, 'file names', /^[^@:]+\.[a-z][a-z\d]{1,3}$/i, COPY],
+  ['title', title, 'titles', /\p{L}/u, /^\p{Emoji_Presentation}+ ?\p{L}/u],
 ];
 
 /** `C`, `D` and `I` alone are likelier grades or groups than numerals. */
@@ -78,7 +53,7 @@ export function importMessage(sample: Cell[], criterion: Criterion, format: Form
   if (marked.length && 3 * marked.length >= sample.length)
     return `has markup such as ${quote(marked[0].text)}, and sorts by its tags. Import htmlText, and set value: (row) => htmlText(…).`;
   if (format.hasStrays && criterion.type === 'date') return undefined;
-  for (const { name, type, what, looksLike, telltale } of SUGGESTIONS) {
+  for (const [name, type, what, looksLike, telltale] of SUGGESTIONS) {
     const cells = sample.filter(({ text }) => looksLike.test(text));
     const cell = cells.find(({ text }) => telltale.test(text));
     if (!cell || !areMost(cells, sample) || cells.every(({ text }) => LONE_LETTER.test(text)))

@@ -3,6 +3,7 @@ import { keyReader } from '../../keys/key-reader.js';
 import { ARRAY, OTHER, UNREADABLE, type Key } from '../../keys/key.js';
 import { quote, unreadableMessage } from '../../keys/warnings.js';
 import type { Criterion } from '../../ordering/criterion.js';
+import { warnOnce } from '../../warn.js';
 import { find, joinCells } from '../cells.js';
 import type { Findings } from '../examine.js';
 import { ambiguityMessage } from './ambiguity.js';
@@ -62,4 +63,9 @@ export function* findWarnings(
     warnings.ambiguous = yield* ambiguityMessage(criterion, format.reading, census);
   if (!compare) warnings.objects = yield* objectsMessage(values, keyOf);
   return warnings;
+}
+
+export function* warnOfColumn(...column: Parameters<typeof findWarnings>): Steps {
+  for (const [topic, message] of Object.entries(yield* findWarnings(...column)))
+    warnOnce(column[1], topic, () => message);
 }

@@ -6,7 +6,7 @@ import type { Census } from '../census.js';
 import { SINGLE_KINDS } from '../kinds/index.js';
 import { areNoValues } from '../look-alikes.js';
 import { bestReading, isMissedBy, type Reading } from '../reading.js';
-import { haveVariedWords } from '../shortcuts/varied-words.js';
+import { areVariedBesideDigits } from '../shortcuts/varied-words.js';
 import { rowsOf, sampleOf } from './sample.js';
 
 export const pluralOf = ({ kind }: Reading): string => `${kind.type ?? 'id'}s`;
@@ -38,12 +38,9 @@ export function* nearMissMessage(criterion: Criterion, census: Census) {
   // No language is learnt for a column that was text without it.
   const isText =
     (yield* areNoValues(cells, rows / 3)) ||
-    (yield* haveVariedWords(cells, [], criterion, rows / 3));
-  const reading = nearestReading(
-    isText ? { ...criterion, locale: 'en' } : criterion,
-    cells,
-    allowed,
-  );
+    (yield* areVariedBesideDigits(cells, criterion, rows / 3));
+  const locale = isText ? 'en' : criterion.locale;
+  const reading = nearestReading({ ...criterion, locale }, cells, allowed);
   if (!reading || reading.misses <= rows / 3) return undefined;
   return `sorts as text: half or more of its cells are ${pluralOf(reading)}, but too many are not, such as ${quote(cells.find(isMissedBy(reading))?.text)}. ${fixFor(reading)}`;
 }
