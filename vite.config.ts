@@ -1,4 +1,5 @@
 import { defineConfig } from 'vite';
+import { shortNamesInBuild } from './scripts/short-names.js';
 
 // A file per module lets bundlers drop what an app does not import, and keeps "use client" on the
 // hooks' entries alone.
@@ -11,10 +12,15 @@ const outputFor = (format: 'esm' | 'cjs') => ({
   // Minifiers fold a const into its uses, but not a var.
   topLevelVar: false,
   // Folds constants that an app's minifier may not. Functions keep their names and their lines.
-  minify: { compress: true, mangle: false, codegen: { removeWhitespace: false } },
+  minify: {
+    compress: { joinVars: false, sequences: false },
+    mangle: false,
+    codegen: { removeWhitespace: false },
+  },
 });
 
 export default defineConfig({
+  plugins: [shortNamesInBuild()],
   // `npm ci` builds too, and should not list every file.
   logLevel: 'warn',
   build: {

@@ -1,4 +1,5 @@
 import { defineConfig } from 'vitest/config';
+import { shortNamesInTests } from './scripts/short-names.js';
 import { sourceAlias } from './scripts/source-alias.js';
 import { hookTests, reactCompiler } from './test/support/hook-config.js';
 
@@ -12,7 +13,7 @@ const onMachine = (TZ, LC_ALL) =>
   });
 
 export default defineConfig({
-  plugins: [reactCompiler(19)],
+  plugins: [reactCompiler(19), shortNamesInTests()],
   resolve: { alias: sourceAlias },
   test: {
     testTimeout: 60_000,

@@ -8,8 +8,6 @@ export interface Noted {
   side: number;
 }
 
-const FIRST_MARKS = '<>≤≥~∼≈=*†‡c';
-const LAST_MARKS = '*†‡§¶#^?=+])¹²³⁰⁴⁵⁶⁷⁸⁹';
 const BEFORE = /^(?:(<=|≤)|(<)|(>=|≥)|(>)|[~∼≈=*†‡]+|ca?\.|circa)\s*/;
 const BOUND_BEFORE =
   /^(?:(up to|at most)|(under|below|(?:less|fewer) than)|(at least)|(over|above|more than)) (?=\D{0,4}\d)/i;
@@ -21,9 +19,8 @@ const AFTER =
 const BOUND_AFTER = / (?:and|or|&) (?:(under|below|less|fewer|younger)|up|over|above|more|older)$/i;
 
 const mayHaveNote = (text: string) =>
-  LAST_MARKS.includes(text[text.length - 1]) ||
-  FIRST_MARKS.includes(text[0]) ||
-  /.\+|[±\u2028]| (?:and|or|&) /i.test(text) ||
+  /[*†‡§¶#^?=+\])¹²³⁰⁴-⁹]/.test(text[text.length - 1]) ||
+  /^[<>≤≥~∼≈=*†‡c]|.\+|[±\u2028]| (?:and|or|&) /i.test(text) ||
   BOUND_BEFORE.test(text);
 
 /** Gives nothing for a cell without notes. */
