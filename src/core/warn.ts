@@ -6,11 +6,13 @@ function readsEnv(): boolean {
   }
 }
 
+const envIsReadable = /* @__PURE__ */ readsEnv();
+
 /**
  * False in a browser or worker with no bundler, where `process` does not exist. Each warning still
  * spells out its `NODE_ENV` test in place, which is what lets bundlers drop it.
  */
-export const canReadEnv = /* @__PURE__ */ readsEnv();
+export const canReadEnv = /* @__NO_SIDE_EFFECTS__ */ () => envIsReadable;
 
 const warned = /* @__PURE__ */ new Set<string>();
 

@@ -10,7 +10,7 @@ import { warnOfColumn } from './warnings/index.js';
 /** A column's format. In development it also says where the column may be out of order. */
 export function* detectPlainly(column: Distinct, criterion: Criterion, inherited?: Format) {
   const findings = yield* examine(column, criterion, inherited);
-  if (canReadEnv && process.env.NODE_ENV !== 'production')
+  if (canReadEnv() && process.env.NODE_ENV !== 'production')
     yield* warnOfColumn(column.values, criterion, findings, findings.format === inherited);
   return findings.format;
 }
@@ -19,7 +19,7 @@ export function* detectPlainly(column: Distinct, criterion: Criterion, inherited
 export function* detect(column: Distinct, criterion: Criterion, inherited?: Format) {
   const isOpen = criterion.type === 'auto' && !criterion.compare && !inherited;
   const format = isOpen && (yield* formatOfText(column, criterion));
-  if (canReadEnv && process.env.NODE_ENV !== 'production' && format) {
+  if (canReadEnv() && process.env.NODE_ENV !== 'production' && format) {
     const census = yield* takeCensus(column, criterion);
     yield* warnOfColumn(column.values, criterion, { format, census });
   }

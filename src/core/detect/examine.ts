@@ -28,19 +28,13 @@ export interface Findings {
 }
 
 /** Finds how a column's strings are to be read, from all of its values and whatever their order. */
-export function* examine(
-  column: Distinct,
-  criterion: Criterion,
-  inherited?: Format,
-): Steps<Findings> {
+export function* examine(column: Distinct, criterion: Criterion, inherited?: Format) {
   const { type, compare } = criterion;
   const isDeclared = type === 'number' || type === 'date';
   if (!(isDeclared || (type === 'auto' && !compare)) || inherited?.holds === 'text')
-    return { format: TEXT_FORMAT };
+    return { format: TEXT_FORMAT } as Findings;
   const census = yield* takeCensus(column, criterion);
-  const own = yield* isDeclared
-    ? detectDeclared(census, criterion)
-    : detectAuto(census, criterion, inherited?.hasStrays);
+  const own = yield* (isDeclared ? detectDeclared : detectAuto)(census, criterion, inherited);
   const format = inherited ? yield* inherit(inherited, own, census) : own;
   const withDigits = withoutPhrases(census.withDigits, format.reading?.phrases);
   return { format, census: { ...census, withDigits } };

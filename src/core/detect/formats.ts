@@ -3,17 +3,14 @@ import { BLANK, CODE, DATE, NUMBER, type Key } from '../keys/key.js';
 import { isPlaceholder } from '../ordering/plain-value.js';
 import { holdsDigit, MAX_PARSED_LENGTH } from '../parsers/layout.js';
 import { splitNotes } from '../parsers/notes.js';
-import type { Parser } from './kind.js';
+import type { Completer, Parser } from './kind.js';
 import type { Reading } from './reading.js';
 
 export interface ReadFormat extends Format {
   reading?: Reading;
 }
 
-/**
- * Where a value may end. A number or a numeric date is never cut, or `2024-02-30` would be a
- * month.
- */
+/** Where a value may end. Numbers and numeric dates stay whole, or `2024-02-30` would be a month. */
 const TOKEN = /\d+(?:([-/.])\d+\1\d+|(?:[.,:]\d+)*)|\p{L}+|[%\p{Sc}]/gu;
 /** Enough for a date with its weekday, time and zone, and for `US$ 1 200 000`. */
 const MAX_TOKENS = { date: 9, number: 5 };
@@ -27,11 +24,7 @@ export const WORDS_FORMAT: Format = { holds: 'words' };
 export const NATIVE_FORMAT: Format = { holds: 'native', hasStrays: true, read: readBlank };
 
 /** The longest start of a stray that reads, and what follows it. */
-function startingValue(
-  text: string,
-  { kind, parse }: Reading,
-  complete?: (start: string, rest: string) => string,
-) {
+function startingValue(text: string, { kind, parse }: Reading, complete?: Completer) {
   if (!kind.type || text.length > MAX_PARSED_LENGTH || !holdsDigit(text)) return undefined;
   const tokens = [...text.matchAll(TOKEN)].slice(0, MAX_TOKENS[kind.type]);
   for (const { 0: token, index } of tokens.reverse()) {
@@ -43,9 +36,7 @@ function startingValue(
   return undefined;
 }
 
-/**
- * The format of a column of values. Under a declared type, what does not read is a blank instead.
- */
+/** The format of a column of values. Under a declared type, what does not read is a blank. */
 export function formatOf(reading: Reading, hasStrays: boolean): ReadFormat {
   const { kind, clues, parse, phrases } = reading;
   const complete = kind.startCompleter?.(clues);

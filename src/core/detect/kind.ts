@@ -10,6 +10,9 @@ export const startOf = (value: unknown): number => Number([value].flat()[0]);
 /** How many of a column's cells gave each clue. Equal records may stand apart. */
 export type Clues<Clue = unknown> = Map<Clue, number>;
 
+/** Writes a stray's start as the column would, where cutting is not enough. */
+export type Completer = (start: string, rest: string) => string;
+
 /** A kind of value that a column's strings may hold. */
 export interface Kind<Clue = unknown> {
   /** The declared `type` that reads this kind, if one does. */
@@ -26,8 +29,7 @@ export interface Kind<Clue = unknown> {
   clueOf(text: string, criterion: Criterion): Clue | undefined;
   /** The ways in which a column with these clues may be written, likeliest first. */
   parsersFor(clues: Clues<Clue>, criterion: Criterion): Parser[];
-  /** Makes a function that writes a stray's start as the column would, where cutting is not enough. */
-  startCompleter?(clues: Clues<Clue>): (start: string, rest: string) => string;
+  startCompleter?(clues: Clues<Clue>): Completer;
 }
 
 /** Counts some more rows for a clue, and gives its new total. */
@@ -37,14 +39,10 @@ export function addClue<Clue>(clues: Clues<Clue>, clue: Clue, rows: number): num
   return total;
 }
 
-/**
- * The commonest of one fact about the clues. A tie goes to the first in code-unit order, so that
- * the order of the rows plays no part.
- */
-export function commonest<Clue>(
-  clues: Clues<Clue>,
-  factOf: (clue: Clue) => string | undefined = String,
-) {
+type FactOf<Clue> = (clue: Clue) => string | undefined;
+
+/** The commonest of one fact about the clues. Ties go by code unit, and not by the rows' order. */
+export function commonest<Clue>(clues: Clues<Clue>, factOf: FactOf<Clue> = String) {
   const totals = new Map<string, number>();
   let best = '';
   let most = 0;

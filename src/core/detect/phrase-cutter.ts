@@ -4,7 +4,7 @@ import { inAscii, layoutParser, MAX_PARSED_LENGTH } from '../parsers/layout.js';
 import { decimalMarkOf, numberLayoutOf } from '../parsers/number.js';
 import { splitRange } from '../parsers/range.js';
 import { tidy } from '../parsers/wording.js';
-import { commonest, type Clues } from './kind.js';
+import { commonest, type Clues, type Kind } from './kind.js';
 import { kindsFor, SINGLE_KINDS } from './kinds/index.js';
 import { readingsOfCell } from './reading.js';
 
@@ -23,13 +23,10 @@ const ENDS_WITH_UNIT = /^(?!.*\d\.\d+\D{5}).*\d ?(?![a-fA-L]$)[^\d\s]\D*$/;
 export const tailOf = (text: string) => inAscii(text).replace(/.*\d/s, '');
 
 function readsAlone(text: string, criterion: Criterion): boolean {
-  const readings = kindsFor(criterion, SINGLE_KINDS).flatMap((kind) =>
-    readingsOfCell(kind, text, criterion),
-  );
-  return (
-    readings.some(({ parse }) => parse(text) !== undefined) ||
-    !!splitRange(text)?.every((end) => readsAlone(end, criterion))
-  );
+  const readsAs = (kind: Kind) =>
+    readingsOfCell(kind, text, criterion).some(({ parse }) => parse(text) !== undefined);
+  if (kindsFor(criterion, SINGLE_KINDS).some(readsAs)) return true;
+  return !!splitRange(text)?.every((end) => readsAlone(end, criterion));
 }
 
 /** A currency, a unit, grouped thousands, or more than a number, as a date is. */

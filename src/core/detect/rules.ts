@@ -1,16 +1,11 @@
 import type { Steps } from '../arrays/steps.js';
-import { TEXT_FORMAT } from '../keys/format.js';
+import { TEXT_FORMAT, type Format } from '../keys/format.js';
 import type { Criterion } from '../ordering/criterion.js';
 import { languageOf } from '../parsers/intl.js';
 import { countRows, find, joinCells, type Cell, type Cells } from './cells.js';
 import type { Census } from './census.js';
-import {
-  formatAmongWords,
-  formatOf,
-  NATIVE_FORMAT,
-  WORDS_FORMAT,
-  type ReadFormat,
-} from './formats.js';
+import { formatAmongWords, formatOf, NATIVE_FORMAT, WORDS_FORMAT } from './formats.js';
+import type { ReadFormat } from './formats.js';
 import { startOf, type Kind } from './kind.js';
 import { duration } from './kinds/duration.js';
 import { kindsFor, PLAIN_KINDS, UNIT_KINDS, WORD_KINDS } from './kinds/index.js';
@@ -20,6 +15,7 @@ import { findPhrases, withoutPhrases } from './phrases.js';
 import { bestReading, isMissedBy, type CountedReading, type Reading } from './reading.js';
 import { likelyKinds, shapesOf } from './shortcuts/shapes.js';
 
+type Detected = Steps<ReadFormat>;
 type Found = Steps<CountedReading | undefined>;
 
 /** The kind that reads the most cells, leaving out those that the column only looks like. */
@@ -73,19 +69,14 @@ function* withAmountsInWords(reading: Reading, census: Census, criterion: Criter
 
 /** Among words, a note or a scale is likelier part of a title: `28 Days`, `8MM`, `1917 (2019)`. */
 function* isPlainlyRead({ kind, parse }: Reading, cells: Cells): Steps<boolean> {
-  return (
-    PLAIN_KINDS.includes(kind) && !(yield* find(cells, ({ text }) => parse(text) === undefined))
-  );
+  const isUnread = ({ text }: Cell) => parse(text) === undefined;
+  return PLAIN_KINDS.includes(kind) && !(yield* find(cells, isUnread));
 }
 
 /** The rules of `docs/detection.md`, in their order. Children and pinned rows may hold few values. */
-export function* detectAuto(
-  census: Census,
-  criterion: Criterion,
-  belongsWithValues?: boolean,
-): Steps<ReadFormat> {
+export function* detectAuto(census: Census, criterion: Criterion, inherited?: Format): Detected {
   const { withDigits, digitCount, wordCount, nativeCount, filledCount } = census;
-  const fillsHalf = (rows: number) => belongsWithValues || 2 * rows >= filledCount;
+  const fillsHalf = (rows: number) => inherited?.hasStrays || 2 * rows >= filledCount;
   // Real numbers and Dates need no reading, so half a column of them is enough.
   const allowed = 2 * nativeCount >= filledCount ? digitCount : digitCount / 3;
   const hasNoValues = yield* areNoValues(withDigits, allowed);
@@ -109,7 +100,7 @@ export function* detectAuto(
 }
 
 /** A declared type takes whichever of its kinds reads the most, however little that is. */
-export function* detectDeclared(census: Census, criterion: Criterion): Steps<ReadFormat> {
+export function* detectDeclared(census: Census, criterion: Criterion): Detected {
   const { withDigits, digitCount, wordCount } = census;
   const reading =
     (yield* kindOfDigits(withDigits, criterion, digitCount - 1)) ??

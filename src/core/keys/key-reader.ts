@@ -69,7 +69,7 @@ export function keyReader(criterion: Criterion, format: Format): (value: unknown
     if (isBlank(plain)) return BLANK;
     const parsed = type.parse(typeof value === 'string' ? value.trim() : value, { locale });
     if (isBlank(parsed)) {
-      if (canReadEnv && process.env.NODE_ENV !== 'production') warnOfUnreadable(criterion, value);
+      if (canReadEnv() && process.env.NODE_ENV !== 'production') warnOfUnreadable(criterion, value);
       return UNREADABLE;
     }
     return type.compare ? { class: CUSTOM, value: parsed } : plainKey(plainValue(parsed), 0);

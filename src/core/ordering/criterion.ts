@@ -55,7 +55,7 @@ export function toCriterion(name: string, rule: RuleObject, sharedLocale?: Local
   const givenLocale = tagOf(names);
   const locale = givenLocale ?? 'en';
   // A locale is often the visitor's data, so a bad one may not take the page down.
-  if (canReadEnv && process.env.NODE_ENV !== 'production' && names.length && !givenLocale) {
+  if (canReadEnv() && process.env.NODE_ENV !== 'production' && names.length && !givenLocale) {
     warnOnce(
       { name, value: names },
       'locale',

@@ -11,7 +11,7 @@ export function isForeignKey(key: unknown): key is { id: string; desc: boolean }
 }
 
 export function warnOfForeignKey(key: unknown): void {
-  if (canReadEnv && process.env.NODE_ENV !== 'production' && isForeignKey(key)) {
+  if (canReadEnv() && process.env.NODE_ENV !== 'production' && isForeignKey(key)) {
     const { id, desc } = key;
     warnOnce(
       // Not by id: a state may come from a request, with any number of ids.
@@ -24,7 +24,7 @@ export function warnOfForeignKey(key: unknown): void {
 }
 
 export function warnOfForeignAccessors(columns: readonly unknown[]): void {
-  if (canReadEnv && process.env.NODE_ENV !== 'production') {
+  if (canReadEnv() && process.env.NODE_ENV !== 'production') {
     for (const column of columns.map(Object) as Fields[]) {
       if (column.value !== undefined || column.sortable === false) continue;
       const name = String(column.id);

@@ -4,8 +4,6 @@ import { dateLayout, widthOf, type DateLayout, type Span } from './date-layout.j
 import type { DateSettings } from './date-customs.js';
 import { digitsIn, layoutParser, powerOfTen } from './layout.js';
 
-export type DateParser = (text: string) => number | undefined;
-
 const DAYS_TO_1970 = 719_468;
 const FIRST_TWO_DIGIT_YEAR = 69;
 /** For dates without a year: a leap year, so that 29 February exists. */
@@ -53,11 +51,7 @@ function timeOf(text: string, { date, time, words, offsetSign }: DateLayout): nu
 }
 
 /** A parser for each order of day, month and year that is still open, the locale's first. */
-export function dateParsers(
-  locale: string,
-  dateOrder: DateOrder | undefined,
-  isDeclared: boolean,
-): DateParser[] {
+export function dateParsers(locale: string, dateOrder: DateOrder | undefined, isDeclared: boolean) {
   return (dateOrder ? [dateOrder] : [0, 1, 2]).map((order) =>
     parserFor(JSON.stringify({ locale, order, isDeclared }))(timeOf),
   );

@@ -26,11 +26,7 @@ function factorIn(language: string, { words, more }: Part): number | undefined {
 }
 
 /** ISO 8601, or amounts with units and perhaps a clock: `1h 5m`, `2 days 04:00:00`. In milliseconds. */
-export function parseDuration(
-  cell: string,
-  locale: string,
-  language = languageOf(locale),
-): number | undefined {
+export function parseDuration(cell: string, locale: string, language = languageOf(locale)) {
   const text = cell.replace(/^[-−+]\s*/, '');
   const iso = ISO.exec(text);
   const clock = CLOCK.exec(text);

@@ -7,10 +7,7 @@ export const languageOf = (locale: string): string => (/^en\b/i.test(locale) ? '
  * Asks `Intl` about a locale. It gives nothing for American English, which is written out, and
  * where the engine lacks what was asked for.
  */
-export function askIntl<Answer>(
-  locale: string,
-  ask: (locales: string[]) => Answer,
-): Answer | undefined {
+export function askIntl<Answer>(locale: string, ask: (locales: string[]) => Answer) {
   try {
     return /^en(-US)?$/i.test(locale) ? undefined : ask(withFallback(locale));
   } catch {

@@ -4,6 +4,8 @@ import { askIntl } from './intl.js';
 import { digitsIn, layoutParser, powerOfTen } from './layout.js';
 import { numberLayout, type DecimalMark, type NumberLayout } from './number-layout.js';
 
+/** What a cell's unit is worth, or nothing if it is refused. */
+type FactorOf = (layout: NumberLayout) => number | undefined;
 export type NumberParser = (text: string) => number | bigint | undefined;
 
 /** Up to here the digits and the power of ten are exact, so their quotient is correctly rounded. */
@@ -46,13 +48,9 @@ export const numberLayoutOf = /* @__PURE__ */ parserOf((_, layout) => layout);
 
 /**
  * A parser for the locale's decimal mark, one for the other mark, and one for columns that mix the
- * two, which refuses a cell that could mean either. `factorOf` says what a cell's unit is worth, or
- * refuses it.
+ * two, which refuses a cell that could mean either.
  */
-export function numberParsers(
-  locale: string,
-  factorOf: (layout: NumberLayout) => number | undefined,
-): NumberParser[] {
+export function numberParsers(locale: string, factorOf: FactorOf): NumberParser[] {
   const usual = decimalMarkOf(locale);
   const other = usual === '.' ? ',' : '.';
   function withEitherMark(text: string, layout: NumberLayout) {

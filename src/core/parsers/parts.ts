@@ -28,7 +28,7 @@ export function sumParts(
   text: string,
   locale: string,
   factorOf: (part: Part) => number | undefined,
-): number | undefined {
+) {
   let total = 0;
   let lastFactor = Infinity;
   let rest = text.replace(/^[-−+]\s*/, '');

@@ -30,11 +30,7 @@ function loansOf(start: string, end: string, isDate: boolean): string[] {
  * Reads both ends of a range. Numbers must rise, or they are a score. Dates need not: a night
  * runs past midnight, and a winter past New Year.
  */
-export function parseRange(
-  text: string,
-  parse: (text: string) => unknown,
-  isDate: boolean,
-): Range | undefined {
+export function parseRange(text: string, parse: (text: string) => unknown, isDate: boolean) {
   const [start, end] = splitRange(text) ?? [];
   // `555-0100` is a phone number.
   if (!start || !end || (!isDate && /^0\d/.test(end))) return undefined;
@@ -45,5 +41,5 @@ export function parseRange(
   const firsts = loansOf(start, end, isDate).map((loan) => valueOf(start + loan));
   const first =
     firsts.find((value) => (value as number) < last) ?? (isDate ? firsts.at(-1) : undefined);
-  return first === undefined ? undefined : [first, last];
+  return first === undefined ? undefined : ([first, last] as Range);
 }

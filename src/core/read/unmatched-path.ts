@@ -55,7 +55,7 @@ export function warnOfUnmatchedPath(
   body: readonly unknown[],
   childrenOf?: ChildrenOf,
 ): void {
-  if (canReadEnv && process.env.NODE_ENV !== 'production') {
+  if (canReadEnv() && process.env.NODE_ENV !== 'production') {
     warnOnce(criterion, 'path', () => unmatchedPathMessage(criterion, body, childrenOf));
   }
 }

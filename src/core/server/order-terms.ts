@@ -130,6 +130,6 @@ export function keysOf(
   tieBreak: SqlOptions['tieBreak'] = [],
 ): ActiveKey[] {
   const keys = serverKeys(sort, columns);
-  if (canReadEnv && process.env.NODE_ENV !== 'production') keys.forEach(warnOfMissingField);
+  if (canReadEnv() && process.env.NODE_ENV !== 'production') keys.forEach(warnOfMissingField);
   return [...keys, ...[tieBreak].flat().map(tieBreakKey)];
 }

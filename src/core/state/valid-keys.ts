@@ -9,7 +9,7 @@ const isKey = (key: Partial<SortKey> | null | undefined): key is SortKey =>
 /** A state from storage or a request may hold anything. A sound one is returned as it is. */
 export function validKeys(sort: unknown): SortState {
   if (!Array.isArray(sort)) return [];
-  if (canReadEnv && process.env.NODE_ENV !== 'production') sort.forEach(warnOfForeignKey);
+  if (canReadEnv() && process.env.NODE_ENV !== 'production') sort.forEach(warnOfForeignKey);
   const keys = sort.filter(isKey);
   return keys.length === sort.length ? (sort as SortState) : keys;
 }
@@ -27,7 +27,7 @@ function inJson(given: unknown): string {
 /** `validKeys`, for a state that the developer may have got wrong. */
 export function validKeysOrWarn(given: unknown): SortState {
   const sort = validKeys(given);
-  if (canReadEnv && process.env.NODE_ENV !== 'production' && given != null && sort !== given) {
+  if (canReadEnv() && process.env.NODE_ENV !== 'production' && given != null && sort !== given) {
     // A key in another library's shape has had a warning of its own.
     if (Array.isArray(given) && given.some(isForeignKey)) return sort;
     const text = inJson(given);

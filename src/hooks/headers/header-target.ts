@@ -53,7 +53,7 @@ export function warnOfInertLabel(
   id: string,
   { target, currentTarget }: SyntheticEvent<HTMLElement>,
 ): void {
-  if (canReadEnv && process.env.NODE_ENV !== 'production') {
+  if (canReadEnv() && process.env.NODE_ENV !== 'production') {
     const label = (target as Element).closest(
       ':is(button,[role=button]):not([aria-haspopup],[aria-expanded])',
     );

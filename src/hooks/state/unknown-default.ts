@@ -8,7 +8,7 @@ export function warnOfUnknownDefault(
   defaultSort: SortOrText | undefined,
   columns: readonly AnyColumn[],
 ): void {
-  if (canReadEnv && process.env.NODE_ENV !== 'production' && defaultSort && columns.length) {
+  if (canReadEnv() && process.env.NODE_ENV !== 'production' && defaultSort && columns.length) {
     const ids = [...indexColumns(columns).keys()];
     for (const { id } of stateOf(defaultSort)) {
       warnOnce(

@@ -41,9 +41,7 @@ export const date: Kind = {
     const year = !/\d{4}/.test(start) && /\d{4}/.exec(rest)?.[0];
     if (!year) return start;
     if (!RANGE_MARK.test(rest)) return '';
-    const month = /\p{L}{3}/u.test(start)
-      ? ''
-      : /\p{L}{3,}/u.exec(rest.replace(RANGE_MARK, ''))?.[0];
-    return `${start} ${month ?? ''} ${year}`;
+    const month = !/\p{L}{3}/u.test(start) && /\p{L}{3,}/u.exec(rest.replace(RANGE_MARK, ''))?.[0];
+    return `${start} ${month || ''} ${year}`;
   },
 };

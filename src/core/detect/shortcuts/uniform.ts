@@ -110,7 +110,7 @@ export function* readUniform(column: Distinct, criterion: Criterion): Steps<Unif
   if (CODE.test(first.bare) || isNeverValue(first.bare)) return undefined;
   const [ids] = criterion.type === 'auto' ? readingsOfCell(id, first.bare, criterion) : [];
   const uniform = yield* ids ? readIds(values, ids) : readDoubles(column, first, criterion);
-  if (canReadEnv && process.env.NODE_ENV !== 'production' && uniform?.doubles) {
+  if (canReadEnv() && process.env.NODE_ENV !== 'production' && uniform?.doubles) {
     const mayWarn = uniform.hasWords || (yield* mayBeAmbiguous(values, criterion, uniform.format));
     if (mayWarn) yield* detect(yield* distinctValues(values), criterion);
   }

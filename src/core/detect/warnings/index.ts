@@ -7,7 +7,7 @@ import { warnOnce } from '../../warn.js';
 import { find, joinCells } from '../cells.js';
 import type { Findings } from '../examine.js';
 import { ambiguityMessage } from './ambiguity.js';
-import { importMessage, orderBy } from './imports.js';
+import { importMessage } from './imports.js';
 import { sampleOf } from './sample.js';
 import { nearMissMessage, strayMessage } from './strays.js';
 import { unknownDatesMessage } from './unknown-dates.js';
@@ -19,10 +19,7 @@ export type Warnings = Record<string, string | undefined>;
 function* objectsMessage(values: readonly unknown[], keyOf: (value: unknown) => Key) {
   const hasNoOrder = (key: Key): boolean =>
     key.class === OTHER || (key.class === ARRAY && (key.value as Key[]).some(hasNoOrder));
-  const found = yield* find(
-    values,
-    (value) => typeof value !== 'string' && hasNoOrder(keyOf(value)),
-  );
+  const found = yield* find(values, (item) => typeof item !== 'string' && hasNoOrder(keyOf(item)));
   if (found === undefined) return undefined;
   return Array.isArray(found)
     ? `has lists of objects such as ${quote(found.find((item) => hasNoOrder(keyOf(item))))}, which sort only by their length. Give a value accessor that picks a field from each.`
@@ -36,7 +33,7 @@ function* misreadMessage(criterion: Criterion, { format, census }: Findings) {
   const sample = sampleOf(joinCells(census.withDigits, census.words));
   const hint =
     importMessage(sample, criterion, format) ??
-    unknownDatesMessage(sample, criterion, orderBy(criterion, format), reading) ??
+    unknownDatesMessage(sample, criterion, format) ??
     unknownUnitsMessage(sample, criterion, reading);
   if (hint || criterion.type !== 'auto') return hint;
   if (reading) return yield* strayMessage(reading, census);

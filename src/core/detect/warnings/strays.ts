@@ -17,10 +17,8 @@ const fixFor = ({ kind }: Reading) =>
 export function* strayMessage(reading: Reading, { withDigits }: Census) {
   const isMissed = isMissedBy(reading);
   const stray = yield* find(withDigits, (cell) => !cell.isNative && isMissed(cell));
-  return (
-    stray &&
-    `sorts as ${pluralOf(reading)}, but ${quote(stray.text)} is not written like the rest. It goes by the value that it starts with, or else with the strays. ${fixFor(reading)}`
-  );
+  if (!stray) return undefined;
+  return `sorts as ${pluralOf(reading)}, but ${quote(stray.text)} is not written like the rest. It goes by the value that it starts with, or else with the strays. ${fixFor(reading)}`;
 }
 
 /** The reading that some cells come nearest to. Scores are half ranges, and sort right as text. */

@@ -2,9 +2,11 @@ import { quote } from '../../keys/warnings.js';
 import type { Criterion } from '../../ordering/criterion.js';
 import { inAscii } from '../../parsers/layout.js';
 import type { Cell } from '../cells.js';
+import type { ReadFormat } from '../formats.js';
 import { date } from '../kinds/date.js';
 import { relativeTime } from '../kinds/relative-time.js';
 import { clueOf, type Reading } from '../reading.js';
+import { orderBy } from './imports.js';
 import { areMost, orderOf, reorders, type Order } from './sample.js';
 import { localeFix } from './unknown-units.js';
 
@@ -59,15 +61,11 @@ function unreadDatesMessage(sample: Cell[], criterion: Criterion, order: Order) 
     : undefined;
 }
 
-export function unknownDatesMessage(
-  sample: Cell[],
-  criterion: Criterion,
-  order: Order,
-  reading?: Reading,
-) {
+export function unknownDatesMessage(sample: Cell[], criterion: Criterion, format: ReadFormat) {
+  const { reading } = format;
   if (criterion.type !== 'auto') return undefined;
   const day = dayInWords(sample, criterion, reading);
   if (day)
     return `has days in words, such as ${quote(day.text)}, which have no place among dates without a clock. Keep the real date in the row, and ${AS_DATE}.`;
-  return reading ? undefined : unreadDatesMessage(sample, criterion, order);
+  return reading ? undefined : unreadDatesMessage(sample, criterion, orderBy(criterion, format));
 }

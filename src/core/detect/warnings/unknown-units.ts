@@ -55,8 +55,6 @@ export function unknownUnitsMessage(sample: Cell[], criterion: Criterion, readin
   const cell =
     (reading?.kind === amount ? cellWithIgnoredUnit(sample, criterion, reading) : undefined) ??
     (criterion.type === 'auto' ? cellWithUnknownUnit(sample, reading) : undefined);
-  return (
-    cell &&
-    `has numbers among words or units that it does not know, such as ${quote(cell.text)}, so they may be out of order. To read them, ${localeFix(criterion)}, or make a type of their scale, as in type: units({ lb: 16, oz: 1 }). Otherwise set type: 'text'.`
-  );
+  if (!cell) return undefined;
+  return `has numbers among words or units that it does not know, such as ${quote(cell.text)}, so they may be out of order. To read them, ${localeFix(criterion)}, or make a type of their scale, as in type: units({ lb: 16, oz: 1 }). Otherwise set type: 'text'.`;
 }

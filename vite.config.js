@@ -3,7 +3,7 @@ import { shortNamesInBuild } from './scripts/short-names.js';
 
 // A file per module lets bundlers drop what an app does not import, and keeps "use client" on the
 // hooks' entries alone.
-const outputFor = (format: 'esm' | 'cjs') => ({
+const outputFor = (format) => ({
   format,
   dir: `dist/${format}`,
   entryFileNames: '[name].js',
