@@ -76,7 +76,7 @@ test('takes a path, an accessor, or the id of a column', () => {
 });
 
 test.each([
-  ['ambiguous', ['01/02/2030', '03/04/2030'], {}],
+  ['ambiguous', ['01/04/2030', '03/02/2030'], {}],
   ['halves', ['1/2', '3/8', '1'], {}],
   ['unread', ['5 kB', 'lots'], { type: bytes }],
   ['absent', ['a'], { value: 'abset' }],

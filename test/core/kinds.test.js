@@ -1,4 +1,4 @@
-import { sortRows } from 'use-sorted-rows/core';
+import { describeColumn, sortRows } from 'use-sorted-rows/core';
 import { expect, test } from 'vitest';
 import { expectOrder, expectTie } from '../support/order.js';
 
@@ -138,4 +138,39 @@ test.each([
   expect(sortRows(expected, { type: 'text' })).toEqual(expected);
   expectOrder(expected);
   expectOrder(expected.toReversed(), { direction: 'desc' });
+});
+
+test('feet and miles are no file sizes', () =>
+  expect(describeColumn(['2,000 ft', '0.3 mi', '1 mi']).kind).not.toBe('size'));
+
+test('the Russian metre is no month', () => {
+  expectOrder(['80 см', '2,5 м', '12 м', '1 км'], { locale: 'ru' });
+  expect(describeColumn(['2,5 м', '12 м'], { locale: 'ru' }).kind).not.toBe('duration');
+});
+
+test.each([
+  ['en', ['Mon 9:00', 'Mon 2:30 PM', 'Tue 8:15', 'Sun 7:00']],
+  ['de', ['Montag 18:00', 'Dienstag 8:15', 'Freitag 7:00']],
+])('a weekday comes before its time in %s', (locale, cells) => expectOrder(cells, { locale }));
+
+test.each([
+  ['ru', ['3 фев 2031', '1 сен 2031', '2 ноя 2031']],
+  ['ru', ['янв', 'фев', 'сен', 'ноя']],
+  ['fr', ['9 fév 2031', '2 juil 2031', '1 déc 2031']],
+  ['en', ['9 Febr 2031', '2 Sept 2031', '1 Decem 2031']],
+])('a month reads by any start that fits it alone, in %s: %j', (locale, cells) =>
+  expectOrder(cells, { locale }),
+);
+
+test('a start that fits two months is neither', () => {
+  const cells = ['1 juin 2031', '2 mai 2031', '3 août 2031', '4 jui 2031'];
+  expect(describeColumn(cells, { locale: 'fr' }).strays).toEqual(['4 jui 2031']);
+});
+
+test('the narrow relative times of French read beside its words', () =>
+  expectOrder(['-2 sem.', '-3 j', 'hier', '-5 h', '+2 h', 'demain'], { locale: 'fr' }));
+
+test.each(['asc', 'desc'])('a list of blanks is a blank, in %s order', (direction) => {
+  for (const blank of [[null, null], [''], [[undefined], NaN]])
+    expect(sortRows([blank, ['a'], ['b', null]], { direction }).at(-1)).toBe(blank);
 });

@@ -183,6 +183,8 @@ test.each([
   ['1 < 2 <b', '1 < 2'],
   ['&lt;b&gt;', '<b>'],
   [null, ''],
+  ['&#128;5 &#x96; &#153;', '€5 – ™'],
+  ['&#0;&#xd800;', '\ufffd\ufffd'],
 ])('htmlText(%j) is %j', (html, text) => expect(htmlText(html)).toBe(text));
 
 test('markup sorts by the rules for elements', () =>

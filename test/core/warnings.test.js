@@ -19,10 +19,10 @@ const numbers = ['1', '2', '3', '4', '5'];
 const dates = ['2024-01-01', '2024-01-02', '2024-01-03', '2024-01-04'];
 
 test.each([
-  ['ambiguous dates', ['01/01/2031', '02/11/2031'], {}, /"cell".*"02\/11\/2031".*dateOrder/],
+  ['ambiguous dates', ['05/05/2031', '02/11/2031'], {}, /"cell".*"02\/11\/2031".*dateOrder/],
   [
     'ambiguous declared dates',
-    ['02/11/2031', 'soon'],
+    ['05/05/2031', '02/11/2031', 'soon'],
     { type: 'date' },
     /"cell".*"02\/11\/2031".*dateOrder/,
   ],
@@ -71,6 +71,13 @@ test.each([
   ['days and months', ['30/01', '02/11'], {}, /"30\/01".*type: 'date'/],
   ['a point that may group', ['15', '2.300'], {}, /"2.300".*locale/],
   ['a triangle that may be a loss', ['▲500', '300'], { locale: 'ja' }, /"▲500".*minus/],
+  ['miles beside feet', ['2,000 ft', '0.3 mi'], {}, /type: units\(/],
+  ['stones beside pounds', ['9 st', '130 lb', '11 st'], {}, /type: units\(/],
+  ['a day in words among dates', ['Today', ...dates], {}, /"Today".*value accessor/],
+  ['a German day among dates', ['Gestern', '3.1.2030', '27.2.2030'], { locale: 'de' }, /"Gestern"/],
+  ['weeks of several years', ['KW 2 2030', 'KW 51 2029'], {}, /parts of years.*value/],
+  ['halves of several years', ['H1 2030', 'H2 2029'], {}, /parts of years.*value/],
+  ['seasons', ['Spring 2030', 'Fall 2030'], {}, /parts of years.*value/],
   ['objects with no order', [{ first: 'a' }], {}, /"cell".*\{ first \}.*accessor/],
 ])('warns once of %s', (_, cells, rule, message) => {
   warningsFor(cells, rule);
@@ -102,6 +109,14 @@ test.each([
   ['a point that another cell settles', ['15', '2.300', '0.5'], {}],
   ['words of the locale', ['2 Std.', '45 Min.'], { locale: 'de' }],
   ['a declared text', ['1/2', '3/8', '<b>1</b>'], { type: 'text' }],
+  ['dates in one order either way', ['01/02/2030', '03/04/2030'], {}],
+  ['one date that could be two', ['02/11/2031'], { type: 'date' }],
+  ['a point that changes no order', ['1', '2.300'], {}],
+  ['codes', ['19QZ', '4AB', '120XT'], {}],
+  ['grades that look like numerals', ['C', 'D', 'I', 'V', 'X', 'L'], {}],
+  ['weeks of one year', ['W9 2030', 'W10 2030', 'W1 2030'], {}],
+  ['days that are all in words', ['today', 'yesterday', '3 days ago'], {}],
+  ['phrases', ['$45', 'from $19', '$1,100'], {}],
   ['no rows', [], {}],
 ])('is silent on %s', (_, cells, rule) => expect(warningsFor(cells, rule)).toEqual([]));
 

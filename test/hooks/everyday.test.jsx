@@ -157,6 +157,11 @@ describe('inLanguage', () => {
     ]);
   });
 
+  test('says the direction in French as a phrase of its own', () =>
+    expect(inLanguage('fr').announce([{ label: 'Date', direction: 'asc' }])).toBe(
+      'Trié par Date par ordre croissant',
+    ));
+
   test('has its own words for each language', () => {
     const tags =
       'ar cs da de el en es fi fr he hi hu id it ja ko nl no pl pt-BR ro ru sv th tr uk vi zh zh-TW'.split(

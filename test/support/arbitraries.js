@@ -97,6 +97,15 @@ export const cells = {
   ),
   arrows: mostly(joined(oneOf('▲ ', '▼', ''), fc.nat(50), oneOf('%', '.5%')), stray),
   marks: mostly(joined(fc.nat(5), oneOf('/5', '.25/5', '.5/5')), oneOf('n/a', 'none', [])),
+  phrases: mostly(
+    joined(oneOf('', '', 'from ', 'ab '), oneOf('$'), fc.nat(40), oneOf('', '', ',000', ' net')),
+    stray,
+  ),
+  'one phrase': mostly(
+    joined(oneOf('Due: '), fc.nat(31), oneOf(' Apr 2030', '/04/2031')),
+    oneOf('-'),
+  ),
+  parts: mostly(joined(fc.nat(30), oneOf('万円', '億円', '億2000万円')), stray),
   'German amounts': mostly(joined(fc.nat(90), oneOf('', ',5 Mio.', ' Tausend', ' Mrd.')), stray),
   'German times': mostly(
     joined(oneOf('vor ', 'in '), fc.nat(40), oneOf(' Tagen', ' Std.')),
@@ -127,7 +136,7 @@ const listed = fc.array(fc.constantFrom('a', 'b', 'other', 0, 1, 2, true), { max
 export const orderingFields = {
   blanks,
   strays: blanks,
-  locale: fc.constantFrom('en', 'sv', 'cs', 'da', 'de', 'de', 'ar'),
+  locale: fc.constantFrom('en', 'sv', 'cs', 'da', 'de', 'de', 'ar', 'ja'),
   type: fc.constantFrom('auto', 'text', 'number', 'date', 'binary'),
   dateOrder: fc.constantFrom('dmy', 'mdy', 'ymd'),
   collation: fc.constantFrom(

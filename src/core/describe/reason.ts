@@ -41,8 +41,10 @@ function passedOver({ reading }: ReadFormat): string[] {
   ];
 }
 
+const nameOf = (phrase: string) => (phrase === '…' ? 'the text below each value' : quote(phrase));
+
 const phrasesClause = (phrases: string[]) =>
-  phrases.length ? `; it passes over ${phrases.map(quote).join(' and ')}` : '';
+  phrases.length ? `; it passes over ${phrases.map(nameOf).join(' and ')}` : '';
 
 function straysClause({ counts, strays: [first] }: Tally): string {
   if (!counts.strays) return '';

@@ -13,6 +13,8 @@ const NEVER_VALUES = [
   /\S+@\S+\.\w+/,
   // Long codes: `ORD-2031-48213`, `KXB-48213-T`.
   /[A-Z]+-(?:\d+-\d{5,}|\d{5,}-[A-Z\d]+)/,
+  // Numbered sections: `第1.10節`.
+  /第.+/,
   // Streets: `140 Elm St` beside `52 Oak Lane`. The ending is captured, because the commonest one
   // may be what the column counts: `140 Million Views`. A number up to 31 may be a day.
   /(?:[4-9]\d|3[2-9]|\d{3,}) [A-Z][a-z]{2}.* (?!Ago|Now)([A-Z][a-z]+)\.?/,

@@ -11,11 +11,10 @@ import { MAY_BE_ENGLISH } from '../kinds/relative-time.js';
 const MAX_STARTS_ALONE = 24;
 const MAX_STARTS_BESIDE_DIGITS = 32;
 
-/** A hash of three letters, from the four bits that most capitals share with their small letters. */
+/** A hash of the first three letters. Words that share one only make a column look less varied. */
 function hashOf(word: string): number {
-  let hash = 1;
-  for (let at = 0; at < 3; at++)
-    hash = 16 * hash + (word[at] >= 'A' ? word.charCodeAt(at) & 15 : 0);
+  let hash = 0;
+  for (let at = 0; at < 3 && word[at] >= 'a'; at++) hash = 31 * hash + word.charCodeAt(at);
   return hash;
 }
 
@@ -23,7 +22,7 @@ const ENGLISH_STARTS = ENGLISH_NAMES.split(' ').map(hashOf);
 
 /** English dates and times read in every locale, so they do not count. */
 function startOf(word: string | false | undefined, cell: string): number | undefined {
-  const start = word && hashOf(word);
+  const start = word && hashOf(word.toLowerCase());
   return !start || ENGLISH_STARTS.includes(start) || MAY_BE_ENGLISH.test(cell) ? undefined : start;
 }
 

@@ -39,7 +39,7 @@ function cellWithIgnoredUnit(sample: Cell[], criterion: Criterion, reading: Read
     if (!unit || (scale.table && scale.factorOf(words))) return false;
     // `30万` beside `9000` has a scale, where `950 ft` beside `80` has none.
     const mayBeScale = !criterion.localeIsGiven && /\p{Lo}|\p{Script=Cyrillic}/u.test(unit);
-    return units.size > 1 || mayBeScale;
+    return units.size > 1 ? unit !== scale.counted : mayBeScale;
   });
 }
 
