@@ -36,7 +36,7 @@ function passedOver({ reading }: ReadFormat): string[] {
     (reading?.kind.ofEnds ?? reading?.kind) === number &&
     commonest(reading?.clues as Clues<string>);
   return [
-    ...[...(reading?.phrases?.texts ?? [])].sort(),
+    ...new Set([...(reading?.phrases?.shown.values() ?? [])].flat().filter(Boolean).sort()),
     ...(unit && /^\/|^per /.test(unit) ? [unit] : []),
   ];
 }

@@ -44,7 +44,6 @@ export function formatOf(reading: Reading, hasStrays: boolean): ReadFormat {
 
   function keyOf(value: ReturnType<Parser>, side = 0, rest = ''): Key | undefined {
     if (value === undefined) return undefined;
-    if (typeof value === 'string') return { class: keyClass, value };
     return Array.isArray(value)
       ? { class: keyClass, value: value[0], end: value[1], side, rest }
       : { class: keyClass, value, side, rest };

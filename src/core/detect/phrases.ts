@@ -7,19 +7,20 @@ import type { Phrases } from './reading.js';
 
 const MAX_PHRASES = 3;
 
+const countOf = (phrases: Set<string>) => phrases.size - +phrases.has('');
+
 /** One phrase in every cell, or some cell with none. `/4` beside `/2` or `/year` changes a value. */
 const areRepeated = (phrases: Set<string>) =>
   phrases.size === 1 || (phrases.has('') && !/[\d/]/.test([...phrases].join()));
 
 function* phrasesIn(cells: Cells, cut: (text: string) => Cut | undefined): Steps<Phrases | false> {
-  const [leads, trails, shown] = [new Set<string>(), new Set<string>(), new Set<string>()];
-  const texts = () => [...leads, ...trails].filter(Boolean);
+  const [leads, trails] = [new Set<string>(), new Set<string>()];
+  const shown: Phrases['shown'] = new Map();
   const areTooMany = yield* find(cells, ({ bare }) => {
     const [lead = '', value, trail = '', isShown] = cut(bare) ?? [];
     if (!value) return false;
-    if (isShown && lead + trail) shown.add(lead + trail);
-    const known = leads.size + trails.size;
-    return leads.add(lead).size + trails.add(trail).size > known && texts().length > MAX_PHRASES;
+    if (isShown && lead + trail) shown.set(lead + trail, [lead, trail]);
+    return countOf(leads.add(lead)) + countOf(trails.add(trail)) > MAX_PHRASES;
   });
   function split(text: string): [string, string] {
     const [lead = '', value = text, trail = ''] = cut(text) ?? [];
@@ -27,7 +28,7 @@ function* phrasesIn(cells: Cells, cut: (text: string) => Cut | undefined): Steps
     return shown.has(lead + trail) ? [value, remark] : [text, ''];
   }
   const areFound = !areTooMany && shown.size > 0 && [leads, trails].every(areRepeated);
-  return areFound && { texts: texts().filter((text) => [...shown].join().includes(text)), split };
+  return areFound && { shown, split };
 }
 
 /** The ways in which a column may have words around its values. Its shapes rule out most. */

@@ -5,7 +5,7 @@ import { addClue, type Clues, type Kind, type Parser } from './kind.js';
 
 /** Words that a column repeats around its values. */
 export interface Phrases {
-  texts: string[];
+  shown: Map<string, [lead: string, trail: string]>;
   /** A cell's value, and those of its words that not every cell has. */
   split(text: string): [value: string, remark: string];
   /** The lowest of the values among them. */

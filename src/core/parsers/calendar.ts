@@ -57,8 +57,7 @@ function learnEnglish(learn: Learn): void {
 
 function learnLocale(locales: string[], learn: Learn): void {
   for (const style of STYLES) {
-    const options = { ...style, ...PLAINLY };
-    const format = new Intl.DateTimeFormat(locales, options);
+    const format = new Intl.DateTimeFormat(locales, { ...style, ...PLAINLY });
     for (let month = 1; month <= 12; month++) {
       // These twelve dates cover every weekday, and every part of the day.
       const date = new Date(Date.UTC(2001, month - 1, 1, 2 * (month - 1)));

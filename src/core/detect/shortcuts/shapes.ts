@@ -13,10 +13,7 @@ const MAX_SHAPES = 2000;
  */
 export function* shapesOf(cells: Cells) {
   const shapes: Cell[] = [];
-  function add(text: string): Cell {
-    shapes.push({ text, bare: text, count: 0 });
-    return shapes[shapes.length - 1];
-  }
+  const add = (text: string) => shapes[shapes.push({ text, bare: text, count: 0 }) - 1];
   const shapeOf = layoutParser((shape) => add(shape.replaceAll('9', '1')))((_, cell) => cell);
   const areMany = yield* find(cells, ({ bare, count }) => {
     ((bare.length <= MAX_PARSED_LENGTH && shapeOf(bare)) || add(bare)).count += count;
