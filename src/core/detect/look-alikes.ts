@@ -13,8 +13,6 @@ const NEVER_VALUES = [
   /\S+@\S+\.\w+/,
   // Long codes: `ORD-2031-48213`, `KXB-48213-T`.
   /[A-Z]+-(?:\d+-\d{5,}|\d{5,}-[A-Z\d]+)/,
-  // Numbered sections: `第1.10節`.
-  /第.+/,
   // Streets: `140 Elm St` beside `52 Oak Lane`. The ending is captured, because the commonest one
   // may be what the column counts: `140 Million Views`. A number up to 31 may be a day.
   /(?:[4-9]\d|3[2-9]|\d{3,}) [A-Z][a-z]{2}.* (?!Ago|Now)([A-Z][a-z]+)\.?/,
@@ -55,9 +53,9 @@ const GIVEAWAYS: Giveaway[] = [
   // Colours: `#111111`, `#333333` beside `#00000A`.
   { all: COLOUR, unread: COLOUR },
   // Versions: `1.10` beside `1.2.3`. A dotted date is only a slip.
-  { read: /^\d+\.\d+(?![.\d])/, unread: /^v?\d+\.\d+\.(?!(19|20)\d\d$)\d/ },
+  { read: /^\d+\.\d+(?![.\d])/, unread: /^\D*\d+\.\d+\.(?!(19|20)\d\d$)\d/ },
   // Verses: `3:16` beside `3:5`.
-  { read: /^\d+:\d\d$/, unread: /^\d+:(\d|[6-9]\d|\d{3})$/ },
+  { read: /^\d+:\d\d$/, unread: /^\D*\d+:(\d|[6-9]\d|\d{3})$/ },
   // Wins, losses and draws: `9-3-10` beside `7-5-0`.
   { read: /^\d+-\d+-\d\d$/, unread: /^\d+-\d+-\d$/ },
   // Scores, seasons and phone numbers: `1-3` beside `3-1`.

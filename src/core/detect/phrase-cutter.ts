@@ -3,9 +3,11 @@ import { NEXT_LINE } from '../ordering/element-text.js';
 import { inAscii, layoutParser, MAX_PARSED_LENGTH } from '../parsers/layout.js';
 import { decimalMarkOf, numberLayoutOf } from '../parsers/number.js';
 import { splitRange } from '../parsers/range.js';
+import { durations } from '../parsers/units/durations.js';
 import { tidy } from '../parsers/wording.js';
 import { commonest, type Clues, type Kind } from './kind.js';
 import { kindsFor, SINGLE_KINDS } from './kinds/index.js';
+import { tablesFor } from './kinds/scale.js';
 import { readingsOfCell } from './reading.js';
 
 /** `isShown` tells whether the cell shows that it holds a value, and no name such as `Room 3`. */
@@ -17,8 +19,10 @@ const PIECE =
 const MAX_PIECES = 20;
 /** Around the `\0` of a value: a symbol at most before it, and no `rc1` after it. `m2` is a unit. */
 const NAMES_NOTHING = /^([#\p{So}]\ufe0f?\s*)?\0(?!\s*[a-z]*[^\W\dmt]\d)/iu;
-/** Any word but the letter of `3a`. After `1.10`, a long one is likelier a version's: `beta`. */
-const ENDS_WITH_UNIT = /^(?!.*\d\.\d+\D{5}).*\d ?(?![a-fA-L]$)[^\d\s]\D*$/;
+/** Any word but the letter of `3a`. */
+const ENDS_WITH_UNIT = /\d ?(?![a-fA-L]$)[^\d\s]\D*$/;
+/** Unless it is a known unit, such a word is likelier a version's: `18.10 LTS`, `1.10節`. */
+const MAY_BE_VERSION = /\d\.\d+ ?(?![a-z]{1,3}\b)\p{L}/u;
 
 export const tailOf = (text: string) => inAscii(text).replace(/.*\d/s, '');
 
@@ -31,10 +35,12 @@ function readsAlone(text: string, criterion: Criterion): boolean {
 
 /** A currency, a unit, grouped thousands, or more than a number, as a date is. */
 function showsValue(text: string, locale: string, hasUnits: boolean): boolean {
-  const { unit, hasSymbol } = numberLayoutOf(splitRange(text)?.[1] ?? text) ?? {};
+  const { unit, hasSymbol, words = '' } = numberLayoutOf(splitRange(text)?.[1] ?? text) ?? {};
   const mark = /\d(\D)\d{3}(?!\d)/.exec(text)?.[1];
   const isGrouped = !!mark && mark !== decimalMarkOf(locale);
-  return unit === undefined || hasSymbol || isGrouped || (hasUnits && ENDS_WITH_UNIT.test(text));
+  if (unit === undefined || hasSymbol || isGrouped) return true;
+  const isKnown = () => [...tablesFor([]), durations].some((table) => table(words, locale));
+  return hasUnits && ENDS_WITH_UNIT.test(text) && (!MAY_BE_VERSION.test(text) || isKnown());
 }
 
 /** Where a value may start and end. Beside the unit `年`, that of `10年以上` ends there too. */

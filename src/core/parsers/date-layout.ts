@@ -83,9 +83,8 @@ function splitNumbers(text: string, words: Meaning): [date: Span[], time: Spans]
   const followsSpace = !rest[time[0][0] - 1]?.trim();
   // `9-11 AM` is a range.
   const isRange = time[1] && rest.slice(time[0][1], time[1][0]).includes('-');
-  return followsSpace && !isRange && time.length <= 3 && (time.length > 1 || hasHalfDay)
-    ? [numbers, time]
-    : undefined;
+  const hasFields = time.length <= 3 && (time.length > 1 || hasHalfDay);
+  return followsSpace && !isRange && hasFields ? [numbers, time] : undefined;
 }
 
 /** Where the fields of a date are in cells of this shape, if they could be dates at all. */

@@ -40,9 +40,8 @@ function decimalsOf(digits: string): NumberLayout['decimals'] | undefined {
     .replace(MINUS, '');
   const countAfter = (mark: DecimalMark) => plain.split(mark)[1]?.length ?? 0;
   const withDot = WITH_DOT.test(plain) ? { '.': countAfter('.') } : undefined;
-  return WITH_COMMA.test(plain) && !digits.includes('٫')
-    ? { ...withDot, ',': countAfter(',') }
-    : withDot;
+  const allowsComma = WITH_COMMA.test(plain) && !digits.includes('٫');
+  return allowsComma ? { ...withDot, ',': countAfter(',') } : withDot;
 }
 
 /** Where the number is in cells of this shape, if they hold just one. */

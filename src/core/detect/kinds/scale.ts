@@ -47,12 +47,10 @@ const mayBeMetres = ({ suffix, hasSymbol }: Wording) => !hasSymbol && /^m\b/.tes
 
 /** A family fits when it measures what the column counts, and no unit is of another family. */
 function fits({ table, factorOf }: Scale, wordings: Wording[], locale: string): boolean {
-  const known = wordings.filter(({ words }) => table?.(words, locale) && factorOf(words));
+  const isIn = (words: string) => table?.(words, locale);
+  const known = wordings.filter(({ words }) => isIn(words) && factorOf(words));
   const isForeign = ({ words, suffix }: Wording) =>
-    words !== BARE &&
-    suffix.length <= MAX_UNIT_LENGTH &&
-    !table?.(words, locale) &&
-    !factorOf(words);
+    words !== BARE && suffix.length <= MAX_UNIT_LENGTH && !isIn(words) && !factorOf(words);
   if (!known.length || wordings.some(isForeign)) return false;
   if (table === magnitudes) return !known.every(mayBeMetres);
   // One metric unit beside bare numbers is no scale: they are in that unit too.

@@ -55,14 +55,12 @@ export function* ambiguityMessage(criterion: Criterion, reading: Reading, census
   if (!doubtful) return undefined;
   if (start === TRIANGLE) {
     const asLoss = (text: string) => reading.parse(text.replace(/[▲△]/, '-'));
-    return (yield* cellWith(/[▼▽]/)) || !disputedCell(reading, asLoss, census)
-      ? undefined
-      : `reads the arrow of ${quote(doubtful.text)} as a plus. If it marks a loss, give a value accessor that replaces it with a minus.`;
+    if ((yield* cellWith(/[▼▽]/)) || !disputedCell(reading, asLoss, census)) return undefined;
+    return `reads the arrow of ${quote(doubtful.text)} as a plus. If it marks a loss, give a value accessor that replaces it with a minus.`;
   }
   const cell = yield* cellDisputedByRival(criterion, reading, census);
   if (cell && start === DAY_OR_MONTH_FIRST)
     return `has dates such as ${quote(cell.text)} that could be read in more than one order. Set dateOrder ('dmy', 'mdy' or 'ymd') or locale.`;
-  return cell && (yield* cellWith(WHOLE_NUMBER))
-    ? `has ${quote(doubtful.text)} beside whole numbers, and reads its point as a decimal mark. Set locale: 'de' or the like if it groups thousands, or 'en' if not.`
-    : undefined;
+  if (!cell || !(yield* cellWith(WHOLE_NUMBER))) return undefined;
+  return `has ${quote(doubtful.text)} beside whole numbers, and reads its point as a decimal mark. Set locale: 'de' or the like if it groups thousands, or 'en' if not.`;
 }

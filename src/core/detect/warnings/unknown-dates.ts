@@ -56,9 +56,8 @@ function unreadDatesMessage(sample: Cell[], criterion: Criterion, order: Order) 
   const backwards = orderOf(({ bare }) =>
     bare.split(/\D/).reduceRight((sum, part) => 100 * sum + +part, 0),
   );
-  return padded && reorders(sample, order, backwards)
-    ? `seems to hold dates such as ${quote(padded.text)}, but sorts as text. Set type: 'date' and locale, or type: 'text'.`
-    : undefined;
+  if (!padded || !reorders(sample, order, backwards)) return undefined;
+  return `seems to hold dates such as ${quote(padded.text)}, but sorts as text. Set type: 'date' and locale, or type: 'text'.`;
 }
 
 export function unknownDatesMessage(sample: Cell[], criterion: Criterion, format: ReadFormat) {
