@@ -37,11 +37,11 @@ const INPUTS = {
 };
 
 describe.each(['radix-select', 'radix-menu', 'radix-popover', 'mui-select'])('%s', (kit) => {
-  describe.each(Object.entries(INPUTS))('by %s', (_, use) => {
+  describe.each(Object.entries(INPUTS))('by %s', (_, operate) => {
     async function openPopup(trigger) {
       const { page, textOf } = await open(`popups/${kit}`);
       await page.waitForSelector(trigger);
-      await use(page, trigger, kit);
+      await operate(page, trigger, kit);
       await page.waitForSelector('[data-option=done]', { visible: true });
       return { page, state: () => pause().then(() => textOf('output')) };
     }
@@ -49,7 +49,7 @@ describe.each(['radix-select', 'radix-menu', 'radix-popover', 'mui-select'])('%s
     test('holds the rows from a cell, until pointer and focus have left', async () => {
       const { page, state } = await openPopup('#a .trigger');
       expect(await state()).toBe('held abc new');
-      await use(page, '[data-option=done]', kit);
+      await operate(page, '[data-option=done]', kit);
       expect(await state()).toBe('held abc done');
       expect(await page.evaluate(() => document.activeElement.closest('tr')?.id)).toBe('a');
       await page.click('#elsewhere');
