@@ -86,6 +86,8 @@ describe.each(Object.entries(GRIDS))('the grid %s', (name, { cells, header, resi
       await page.mouse.down();
       await page.mouse.move(x + width / 2 + distance, y + height / 2, { steps: 20 });
       await page.mouse.up();
+      // MUI swallows every click until a timer after a resize has run.
+      await page.evaluate(() => new Promise((resolve) => setTimeout(resolve, 200)));
     }
     const layout = () =>
       page.$$eval('[role=columnheader]', (all) =>
