@@ -5,19 +5,22 @@ const SOURCE = normalizePath(fileURLToPath(new URL('../src/', import.meta.url)))
 
 /**
  * Fields that never leave the package. An app's minifier cannot know that, so the build shortens
- * them. The tests run on shortened code too, which shows a wrong entry.
+ * them. The tests run on shortened code too, which shows a wrong entry. The first 52 get one
+ * letter each, so they are the most used.
  */
 const INTERNAL_FIELDS = `
-  actions append bare base byCode byToken census childrenOf classes clueOf clues codes commit
-  compareText controller count counted criteria criterion decimals digitCount digits doubles engine
-  english expansions exponentEnd factor factorOf filledCount follow forgetHistory formats halfDay
-  hasChanged hasMarks hasOneClue hasStrays hasSymbol hasWords heaviest heldBy holds inherited input
-  inputs isDeclared isHydrated isNative isNegative isNumeric isPlain isShown items kinds latest
-  layout localeIsGiven loosen lowest meaningOf misses more nativeCount nativeFormat notes oddRow
-  ofEnds offsetSign orderStart parsersFor parts phrases print ranking ranks reading readUniform rest
-  rowsAreSame settingsAreSame shown side signature sizes slots sortNow spellings standIn
-  startCompleter starts strayStart suffix tailStart texts trusted unread weights whole withDigits
-  wordCount words
+  append bare base byToken childrenOf clueOf clues codes compareText count criteria criterion
+  digitCount doubles engine english factor factorOf follow formats halfDay hasChanged hasOneClue
+  hasStrays hasSymbol hasWords holds inherited input items kinds latest layout meaningOf misses
+  more parsersFor phrases print ranking ranks reading rest shown side signature slots starts
+  unread withDigits wordCount words
+
+  actions byCode census choice classes commit controller counted decimals digits expansions
+  exponentEnd filledCount forgetHistory groups hasMarks heaviest heldBy inputs isDeclared
+  isHydrated isNative isNegative isNumeric isPlain isShown localeIsGiven loosen lowest nativeCount
+  nativeFormat notes oddRow ofEnds offsetSign orderStart parts readUniform rowsAreSame scale
+  settingsAreSame show sizes sortNow spellings standIn startCompleter stop strayStart suffix
+  tailStart texts trusted weights whole write zone
 `
   .trim()
   .split(/\s+/);

@@ -40,7 +40,7 @@ export function* countRows(cells: Cells, test: (cell: Cell) => unknown, limit = 
 }
 
 /** A cell's group, `true` if it is a group of its own, or nothing if it is left out. */
-type GroupOf = (cell: Cell) => string | number | true | undefined;
+type GroupOf = (cell: Cell) => string | boolean | undefined;
 
 /** Whether more than `limit` rows are outside the `kept` largest groups. More cells only add. */
 export function* areManyRarer(cells: Cells, groupOf: GroupOf, kept: number, limit: number) {

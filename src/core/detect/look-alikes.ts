@@ -24,7 +24,7 @@ export const isNeverValue = (text: string) =>
 
 /** Whether more than `allowed` rows are no values, so that no kind need be tried. */
 export function areNoValues(cells: Cells, allowed: number): Steps<boolean> {
-  const endingOf = (match: string[] | null | false) => (match ? (match[1] ?? true) : undefined);
+  const endingOf = (match: string[] | null | false) => !!match && (match[1] ?? true);
   return areManyRarer(cells, ({ text }) => endingOf(isNeverValue(text)), 1, allowed);
 }
 

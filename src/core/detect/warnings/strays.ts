@@ -34,9 +34,10 @@ export function* nearMissMessage(criterion: Criterion, census: Census) {
   const allowed = rows - Math.max(2, (rows * filledCount) / digitCount / 2);
   if (!(allowed > rows / 3)) return undefined;
   // No language is learnt for a column that was text without it.
+  const texts = cells.map(({ text }) => text);
   const isText =
     (yield* areNoValues(cells, rows / 3)) ||
-    (yield* areVariedBesideDigits(cells, criterion, rows / 3));
+    (yield* areVariedBesideDigits(cells, texts, criterion.locale, rows / 3));
   const locale = isText ? 'en' : criterion.locale;
   const reading = nearestReading({ ...criterion, locale }, cells, allowed);
   if (!reading || reading.misses <= rows / 3) return undefined;
