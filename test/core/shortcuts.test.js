@@ -22,6 +22,7 @@ const values = [
   joined(grouped, oneOf(' ('), name, oneOf(')')),
   joined(oneOf(...Intl.supportedValuesOf('currency')), oneOf(' '), grouped),
   joined(oneOf('', 'from '), oneOf('$'), grouped),
+  joined(oneOf('Monthly deposit: $'), grouped, oneOf('', ' before taxes', ' after taxes')),
   joined(grouped, oneOf(' kg')),
   joined(fc.nat(3000), oneOf(' Main St')),
   joined(day, oneOf('/'), fc.integer({ min: 1, max: 12 }), oneOf('/2031')),
@@ -34,11 +35,13 @@ const texts = [
   name,
   joined(name, oneOf(' '), fc.nat(99)),
   joined(fc.nat(999), oneOf(' '), name, oneOf(' St', ' Lane', ' Road')),
+  joined(oneOf('Ticket '), fc.nat(99), oneOf(' about '), name, oneOf('', ' closed')),
   joined(name, fc.nat(99), oneOf('@example.com')),
   joined(oneOf('ORD-2031-'), fc.integer({ min: 1e5, max: 1e6 })),
 ];
 const odd = oneOf(
   'see table 3',
+  '3 Kings',
   '2,5',
   '27/13/2031',
   'Total',
