@@ -5,28 +5,31 @@ const SOURCE = normalizePath(fileURLToPath(new URL('../src/', import.meta.url)))
 
 /**
  * Fields that never leave the package. An app's minifier cannot know that, so the build shortens
- * them. The tests run on shortened code too, which shows a wrong entry. The first 52 get one
- * letter each, so they are the most used.
+ * them. The tests run on shortened code too, which shows a wrong entry. The most used come
+ * first, and get the shortest names.
  */
 const INTERNAL_FIELDS = `
-  append bare base byToken childrenOf clueOf clues codes compareText count criteria criterion
-  digitCount doubles engine english factor factorOf follow formats halfDay hasChanged hasOneClue
-  hasStrays hasSymbol hasWords holds inherited input items kinds latest layout meaningOf misses
-  more parsersFor phrases print ranking ranks reading rest shown side signature slots starts
-  unread withDigits wordCount words
-
-  actions byCode census choice classes commit controller counted decimals digits expansions
-  exponentEnd filledCount forgetHistory groups hasMarks heaviest heldBy inputs isDeclared
-  isHydrated isNative isNegative isNumeric isPlain isShown localeIsGiven loosen lowest nativeCount
-  nativeFormat notes oddRow ofEnds offsetSign orderStart parts readUniform rowsAreSame scale
-  settingsAreSame show sizes sortNow spellings standIn startCompleter stop strayStart suffix
-  tailStart texts trusted weights whole write zone
+  count bare words factor ranks rest ranking slots items clueOf criterion holds shown latest
+  parsersFor doubles unread criteria hasStrays withDigits english more print side byToken halfDay
+  inherited input reading starts base hasChanged kinds layout misses phrases signature wordCount
+  digitCount factorOf follow formats meaningOf append childrenOf clues codes compareText engine
+  hasOneClue hasSymbol hasWords heldBy isDeclared isHydrated orderStart readUniform rowsAreSame
+  scale settingsAreSame startCompleter strayStart suffix tailStart trusted write actions byCode
+  census classes commit controller counted decimals digits expansions exponentEnd filledCount
+  forgetHistory hasMarks heaviest inputs isNative isNegative isNumeric isPlain isShown loosen
+  lowest nativeCount nativeFormat notes oddRow ofEnds offsetSign parts show sizes sortNow
+  spellings standIn stop texts weights whole zone choice groups localeIsGiven
 `
   .trim()
   .split(/\s+/);
 
-const LETTERS = [...'abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ'];
-const SHORT_NAMES = ['', 't', 'e'].flatMap((first) => LETTERS.map((letter) => first + letter));
+/** The commonest in minified code, so they compress best. */
+const LETTERS = [...'etnroisalucfdpm'];
+/** These stand on the same objects as internal fields. */
+const REAL_FIELDS = ['at', 'id'];
+const SHORT_NAMES = ['', ...LETTERS]
+  .flatMap((first) => LETTERS.map((letter) => first + letter))
+  .filter((name) => !REAL_FIELDS.includes(name));
 
 /** Keeps each long name beside the short one, in a comment, for whoever steps through the code. */
 function shorten(code) {

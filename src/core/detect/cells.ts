@@ -1,5 +1,6 @@
 import { HEAVY, inSlices } from '../arrays/steps.js';
-import { addClue } from './kind.js';
+
+const GROUPS = 4093;
 
 /** A string of a column: trimmed, without its notes, and the number of rows that hold it. */
 export interface Cell {
@@ -39,24 +40,28 @@ export function* countRows(cells: Cells, test: (cell: Cell) => unknown, limit = 
   return rows;
 }
 
+/** A hash of the first three letters. Words that share one only make a column look less varied. */
+export function groupOfWord(word: string): number {
+  let hash = 0;
+  for (let at = 0; at < 3 && word[at] >= 'A'; at++) hash = 31 * hash + word.charCodeAt(at);
+  return hash % GROUPS;
+}
+
 /** A cell's group, `true` if it is a group of its own, or nothing if it is left out. */
-type GroupOf = (cell: Cell) => string | boolean | undefined;
+type GroupOf = (cell: Cell) => number | boolean | undefined;
 
 /** Whether more than `limit` rows are outside the `kept` largest groups. More cells only add. */
 export function* areManyRarer(cells: Cells, groupOf: GroupOf, kept: number, limit: number) {
-  const sizes = new Map<unknown, number>();
+  const sizes = new Uint32Array(GROUPS);
+  const largest = () => sizes.filter(Boolean).sort().slice(-kept);
   let grouped = 0;
-  let lastLook = limit;
-  function areMany() {
-    const largest = new Uint32Array([...sizes.values()]).sort().slice(-kept);
-    lastLook = grouped;
-    return largest.reduce((rows, size) => rows - size, grouped) > limit;
-  }
-  yield* find(cells, (cell) => {
-    const group = groupOf(cell);
-    if (group) grouped += cell.count;
-    if (group && group !== true) addClue(sizes, group, cell.count);
-    return grouped > 1.2 * lastLook && areMany();
-  });
-  return areMany();
+  return !(yield* inSlices(cells.length, HEAVY, (start, end) => {
+    for (let i = start; i < end; i++) {
+      const cell = cells.at(i) as Cell;
+      const group = groupOf(cell);
+      if (group) grouped += cell.count;
+      if (group && group !== true) sizes[group] += cell.count;
+    }
+    return grouped > limit && largest().reduce((rows, size) => rows - size, grouped) > limit;
+  }));
 }

@@ -14,7 +14,6 @@ export interface ReadFormat extends Format {
 const TOKEN = /\d+(?:([-/.])\d+\1\d+|(?:[.,:]\d+)*)|\p{L}+|[%\p{Sc}]/gu;
 /** Enough for a date with its weekday, time and zone, and for `US$ 1 200 000`. */
 const MAX_TOKENS = { date: 9, number: 5 };
-
 /** Beyond that of any bound. */
 const LAST_SIDE = 3;
 

@@ -1,6 +1,6 @@
 import type { Steps } from '../arrays/steps.js';
 import { MAX_PARSED_LENGTH } from '../parsers/layout.js';
-import { areManyRarer, find, type Cells } from './cells.js';
+import { areManyRarer, find, groupOfWord, type Cells } from './cells.js';
 import type { Kind } from './kind.js';
 import { amount } from './kinds/amount.js';
 import { RANGE_KINDS } from './kinds/index.js';
@@ -20,12 +20,12 @@ const NEVER_VALUES = [
 const NEVER_VALUE = new RegExp(`^(?:${NEVER_VALUES.map(({ source }) => source).join('|')})$`);
 
 export const isNeverValue = (text: string) =>
-  text.length <= MAX_PARSED_LENGTH && NEVER_VALUE.exec(text);
+  text.length > MAX_PARSED_LENGTH ? null : NEVER_VALUE.exec(text);
 
 /** Whether more than `allowed` rows are no values, so that no kind need be tried. */
 export function areNoValues(cells: Cells, allowed: number): Steps<boolean> {
-  const endingOf = (match: string[] | null | false) => !!match && (match[1] ?? true);
-  return areManyRarer(cells, ({ text }) => endingOf(isNeverValue(text)), 1, allowed);
+  const groupOf = (match: string[] | null) => !!match && (!match[1] || groupOfWord(match[1]));
+  return areManyRarer(cells, ({ text }) => groupOf(isNeverValue(text)), 1, allowed);
 }
 
 /** A column that reads as values, but is given away by all of these. */

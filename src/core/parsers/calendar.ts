@@ -15,7 +15,7 @@ export interface Meaning {
 type Learn = (text: string, meaning?: Meaning) => void;
 
 /** The months, and then the weekdays. */
-const ENGLISH_NAMES =
+export const ENGLISH_NAMES =
   'january february march april may june july august september october november december monday tuesday,tues wednesday,weds thursday,thur,thurs friday saturday sunday';
 const FILLERS = 'ut utc gmt st nd rd th of at 年 月 日 時 时 分 秒 년 월 일';
 /** The zone names of email dates, and Central Europe's. Most others mean several zones. */
@@ -40,8 +40,6 @@ const STYLES: Intl.DateTimeFormatOptions[] = [
 
 /** `İ` is the one letter that would grow. */
 export const lowerCase = (text: string) => text.replace(/İ/g, 'i').toLowerCase();
-
-export const mayBeEnglishName = (word: string) => ENGLISH_NAMES.includes(word);
 
 const wordsIn = (text: string): string[] =>
   inAscii(lowerCase(text)).match(/[\p{L}\p{M}\d]+/gu) ?? [];

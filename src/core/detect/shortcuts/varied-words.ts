@@ -1,25 +1,27 @@
 import { isPlaceholder } from '../../ordering/plain-value.js';
-import { mayBeEnglishName } from '../../parsers/calendar.js';
+import { ENGLISH_NAMES } from '../../parsers/calendar.js';
 import { holdsDigit } from '../../parsers/layout.js';
 import { bareOf } from '../../parsers/notes.js';
-import { areManyRarer, find, type Cell, type Cells } from '../cells.js';
+import { areManyRarer, find, groupOfWord, type Cell, type Cells } from '../cells.js';
 import { MAY_BE_ENGLISH } from '../kinds/relative-time.js';
 
 // Months and units are few, so all but a column's commonest words are none of them. In no language
 // have the words of one kind more starts than these, as a test holds.
 const MAX_STARTS_ALONE = 24;
 const MAX_STARTS_BESIDE_DIGITS = 32;
+const ENGLISH_STARTS = ENGLISH_NAMES.split(' ').map(groupOfWord);
 
-/** A word's first three letters. English dates read in every locale, so they do not count. */
+/** English dates and times read in every locale, so they do not count. */
 function startOf(written: string | false | undefined, cell: string) {
-  const word = written && written.toLowerCase();
-  return word && !mayBeEnglishName(word) && !MAY_BE_ENGLISH.test(cell) && word.slice(0, 3);
+  const word = written && !MAY_BE_ENGLISH.test(cell) ? written.toLowerCase() : '';
+  const start = groupOfWord(word);
+  return !(ENGLISH_STARTS.includes(start) && ENGLISH_NAMES.includes(word.split(/\W/)[0])) && start;
 }
 
 /** Whether more than `limit` rows are words that no one kind reads. */
 export function areVariedAlone(cells: Cells, limit: number) {
   const wordOf = (text: string) =>
-    !holdsDigit(text) && !isPlaceholder(text) && /^[\p{L}\p{M}]{2,}/u.exec(text)?.[0];
+    /^[\p{L}\p{M}]{2}/u.test(text) && !holdsDigit(text) && !isPlaceholder(text) && text;
   return areManyRarer(cells, ({ text }) => startOf(wordOf(text), text), MAX_STARTS_ALONE, limit);
 }
 
