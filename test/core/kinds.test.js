@@ -9,6 +9,10 @@ test.each([
   ['millions alone, of money', ['£750,000', '£5m']],
   ['magnitudes before a currency', ['300 €', '5 k€', '1,5 Mio. €', '2 Mrd. EUR']],
   ['magnitudes of one thing', ['1 view', '532 views', '900K views', '1.2M views']],
+  [
+    'magnitudes that look like streets, with endings that start alike',
+    ['525 Million Views', '832 Million View', '74 Billion Views', '133 Billion View'],
+  ],
   ['Indian magnitudes', ['₹90,000', '₹5 lakh', '₹1.2 crore']],
   ['sizes', ['0 bytes', '700 B', '1 kB', '1 KiB', '20 kb', '3.5 MB', '1 GiB', '2TB']],
   ['sizes in one letter', ['512', '4.0K', '96M', '2G']],
@@ -112,6 +116,10 @@ test.each([
   ['networks', ['2G', '3G', '4', '5G']],
   ['house numbers that mostly have one letter', ['3a', '5', '5a', '8a']],
   ['addresses that are mostly in one street', ['12 Elm St', '12 Main St', '14 Main St']],
+  [
+    'streets whose endings start alike',
+    ['52 Mill Parkway', '74 Main Park', '140 Main Parkway', '310 Mill Park'],
+  ],
   ['units of two families', ['2 kg', '5 lb', '250 mg', '300 g']],
   ['codes with a number among them', ['7', 'CAD-20', 'CAD-100', 'WEB-3']],
   ['ticket keys that are months', ['APR-10', 'JAN-11', 'MAR-12']],
