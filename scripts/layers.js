@@ -11,7 +11,7 @@ const LAYERS = [
   ['rank'],
   ['fast-paths', 'comparator'],
   ['table', 'sort-rows', 'is-sorted'],
-  ['full-engine', 'lite-engine', 'sort-rows-async', 'describe'],
+  ['full-engine', 'lite-engine', 'sort-rows-async', 'rank-rows', 'describe'],
   ['functions'],
   ['index'],
 ];

@@ -63,8 +63,11 @@ function useLiteRows<Row>(
 ) {
   const result = useRows(liteEngine, useTable, data, columns, options);
   // Now, and not at the click that first sorts by the column.
-  for (const column of columns)
-    if (typeof column !== 'string') assertNoDetection(column.id, column);
+  for (const column of columns) {
+    if (typeof column === 'string') continue;
+    for (const ordering of [column, column.thenBy ?? []].flat())
+      assertNoDetection(column.id, ordering as full.ColumnObject);
+  }
   return options?.background ? lacks('background option') : result;
 }
 

@@ -10,11 +10,15 @@ import type { FormatOf } from './rank/engine.js';
 import { readValues, toArray } from './read/read.js';
 import { warnOfUnmatchedPath } from './read/unmatched-path.js';
 import { criteriaFor } from './state/criteria.js';
-import type { ColumnsOption, SortState } from './types/columns.js';
+import type { SortOrText, SortState, TableOptions, WithColumns } from './types/columns.js';
 import type { Data, Locale, Rules } from './types/ordering.js';
 import { canReadEnv } from './warn.js';
 
-export interface ComparatorOptions<Row, Limit = unknown> extends ColumnsOption<Row, Limit> {
+export interface ComparatorOptions<
+  Row,
+  Limit = unknown,
+  Id extends string = string,
+> extends TableOptions<Row, Limit, Id> {
   /**
    * The language of text, numbers and dates, such as `'de'`. A rule may name its own.
    * @default 'en'
@@ -25,13 +29,17 @@ export interface ComparatorOptions<Row, Limit = unknown> extends ColumnsOption<R
 }
 
 export interface Comparator<Limit = unknown> {
-  <Row>(
+  <Row, Id extends string = string>(
     rules: NoInfer<Rules<Row, Limit>>,
-    options?: ComparatorOptions<Row, Limit>,
+    options?: ComparatorOptions<Row, Limit, Id>,
   ): (a: Row, b: Row) => number;
-  <Row>(
+  <Row, Id extends string = string>(
+    sort: SortOrText,
+    options: WithColumns<ComparatorOptions<Row, Limit, Id>>,
+  ): (a: Row, b: Row) => number;
+  <Row, Id extends string = string>(
     rules?: NoInfer<Rules<Row, Limit>> | SortState,
-    options?: ComparatorOptions<Row, Limit>,
+    options?: ComparatorOptions<Row, Limit, Id>,
   ): (a: Row, b: Row) => number;
 }
 

@@ -6,9 +6,17 @@ export {
 } from './describe/describe-column.js';
 export type { ColumnCounts } from './describe/counts.js';
 export type { ColumnType } from './describe/nature.js';
-export { comparator, isSorted, sortIndices, sortRows, sortRowsAsync } from './functions.js';
+export {
+  comparator,
+  isSorted,
+  rankRows,
+  sortIndices,
+  sortRows,
+  sortRowsAsync,
+} from './functions.js';
 export type { IsSorted, IsSortedOptions } from './is-sorted.js';
 export { parseRules } from './ordering/parse-rules.js';
+export type { RankRows, RankRowsOptions } from './rank-rows.js';
 export { toHasura, type HasuraOperator, type HasuraOrderBy } from './server/to-hasura.js';
 export { toOrderBy, type OrderByKey } from './server/to-order-by.js';
 export type { SqlOptions, SqlTieBreak } from './server/order-terms.js';

@@ -3,10 +3,14 @@ import type { FormatOf } from './rank/engine.js';
 import { readValues, toArray } from './read/read.js';
 import { warnOfUnmatchedPath } from './read/unmatched-path.js';
 import { criteriaFor } from './state/criteria.js';
-import type { ColumnsOption, SortState } from './types/columns.js';
+import type { SortOrText, SortState, TableOptions, WithColumns } from './types/columns.js';
 import type { Data, Locale, Rules } from './types/ordering.js';
 
-export interface IsSortedOptions<Row = unknown> extends ColumnsOption<Row> {
+export interface IsSortedOptions<Row = unknown, Id extends string = string> extends TableOptions<
+  Row,
+  unknown,
+  Id
+> {
   /**
    * Whether a tie counts as out of order.
    * @default false
@@ -20,15 +24,20 @@ export interface IsSortedOptions<Row = unknown> extends ColumnsOption<Row> {
 }
 
 export interface IsSorted {
-  <Row>(
+  <Row, Id extends string = string>(
     rows: Data<Row>,
     rules: NoInfer<Rules<Row>>,
-    options?: IsSortedOptions<NoInfer<Row>>,
+    options?: IsSortedOptions<NoInfer<Row>, Id>,
   ): boolean;
-  <Row>(
+  <Row, Id extends string = string>(
+    rows: Data<Row>,
+    sort: SortOrText,
+    options: WithColumns<IsSortedOptions<NoInfer<Row>, Id>>,
+  ): boolean;
+  <Row, Id extends string = string>(
     rows: Data<Row>,
     rules?: NoInfer<Rules<Row>> | SortState,
-    options?: IsSortedOptions<NoInfer<Row>>,
+    options?: IsSortedOptions<NoInfer<Row>, Id>,
   ): boolean;
 }
 

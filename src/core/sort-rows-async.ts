@@ -3,24 +3,33 @@ import { finishInSlices } from './background.js';
 import type { Engine } from './rank/engine.js';
 import { toArray } from './read/read.js';
 import { sortedRows, type SortRowsOptions } from './sort-rows.js';
-import type { SortState } from './types/columns.js';
+import type { SortOrText, SortState, WithColumns } from './types/columns.js';
 import type { Data, Rules } from './types/ordering.js';
 
-export type SortRowsAsyncOptions<Row> = SortRowsOptions<Row> & {
+export type SortRowsAsyncOptions<Row, Id extends string = string> = SortRowsOptions<
+  Row,
+  unknown,
+  Id
+> & {
   /** Stops the sort, which then rejects with the signal's reason. */
   signal?: AbortSignal | undefined;
 };
 
 export interface SortRowsAsync {
-  <Row>(
+  <Row, Id extends string = string>(
     rows: Data<Row>,
     rules: NoInfer<Rules<Row>>,
-    options?: SortRowsAsyncOptions<NoInfer<Row>>,
+    options?: SortRowsAsyncOptions<NoInfer<Row>, Id>,
   ): Promise<Row[]>;
-  <Row>(
+  <Row, Id extends string = string>(
+    rows: Data<Row>,
+    sort: SortOrText,
+    options: WithColumns<SortRowsAsyncOptions<NoInfer<Row>, Id>>,
+  ): Promise<Row[]>;
+  <Row, Id extends string = string>(
     rows: Data<Row>,
     rules?: NoInfer<Rules<Row>> | SortState,
-    options?: SortRowsAsyncOptions<NoInfer<Row>>,
+    options?: SortRowsAsyncOptions<NoInfer<Row>, Id>,
   ): Promise<Row[]>;
 }
 

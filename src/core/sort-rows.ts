@@ -8,38 +8,50 @@ import { splitPinned } from './read/pin.js';
 import { toArray } from './read/read.js';
 import { warnOfUnmatchedPath } from './read/unmatched-path.js';
 import { criteriaFor } from './state/criteria.js';
-import type { ColumnsOption, SortState } from './types/columns.js';
+import type { SortOrText, SortState, TableOptions, WithColumns } from './types/columns.js';
 import type { Data, Rules, SortOptions } from './types/ordering.js';
 
-export type SortRowsOptions<Row, Limit = unknown> = SortOptions<Row> & ColumnsOption<Row, Limit>;
+export type SortRowsOptions<Row, Limit = unknown, Id extends string = string> = SortOptions<Row> &
+  TableOptions<Row, Limit, Id>;
 
 export interface SortRows<Limit = unknown> {
-  <Row>(
+  <Row, Id extends string = string>(
     rows: Data<Row>,
     rules: NoInfer<Rules<Row, Limit>>,
-    options?: SortRowsOptions<NoInfer<Row>, Limit>,
+    options?: SortRowsOptions<NoInfer<Row>, Limit, Id>,
   ): Row[];
-  <Row>(
+  <Row, Id extends string = string>(
+    rows: Data<Row>,
+    sort: SortOrText,
+    options: WithColumns<SortRowsOptions<NoInfer<Row>, Limit, Id>>,
+  ): Row[];
+  <Row, Id extends string = string>(
     rows: Data<Row>,
     rules?: NoInfer<Rules<Row, Limit>> | SortState,
-    options?: SortRowsOptions<NoInfer<Row>, Limit>,
+    options?: SortRowsOptions<NoInfer<Row>, Limit, Id>,
   ): Row[];
 }
 
 export interface SortIndices {
-  <Row>(
+  <Row, Id extends string = string>(
     rows: Data<Row>,
     rules: NoInfer<Rules<Row>>,
-    options?: SortRowsOptions<NoInfer<Row>>,
+    options?: SortRowsOptions<NoInfer<Row>, unknown, Id>,
   ): number[];
-  <Row>(
+  <Row, Id extends string = string>(
+    rows: Data<Row>,
+    sort: SortOrText,
+    options: WithColumns<SortRowsOptions<NoInfer<Row>, unknown, Id>>,
+  ): number[];
+  <Row, Id extends string = string>(
     rows: Data<Row>,
     rules?: NoInfer<Rules<Row>> | SortState,
-    options?: SortRowsOptions<NoInfer<Row>>,
+    options?: SortRowsOptions<NoInfer<Row>, unknown, Id>,
   ): number[];
 }
 
-export function* sortSection(
+/** The order of rows that sort among themselves, with each key's ranks and format. */
+export function* orderRows(
   engine: Engine,
   rows: readonly unknown[],
   criteria: Criterion[],
@@ -53,10 +65,10 @@ export function* sortSection(
     passes.push(passOf(criterion, column));
     formats.push(column.format);
   }
-  return { order: yield* arrange(rows.length, passes), formats };
+  return { order: yield* arrange(rows.length, passes), passes, formats };
 }
 
-function* orderOf<Row>(
+function* orderAroundPinned<Row>(
   engine: Engine,
   rows: readonly Row[],
   rules: unknown,
@@ -64,13 +76,13 @@ function* orderOf<Row>(
 ): Steps<ArrayLike<number>> {
   const criteria = criteriaFor(rules, options);
   const sections = yield* splitPinned(rows, options);
-  if (!sections) return (yield* sortSection(engine, rows, criteria)).order;
+  if (!sections) return (yield* orderRows(engine, rows, criteria)).order;
 
   const [head, body, tail] = sections;
-  const { order, formats } = yield* sortSection(engine, yield* pick(rows, body), criteria);
+  const { order, formats } = yield* orderRows(engine, yield* pick(rows, body), criteria);
   function* sortPinned(section: number[]): Steps<number[]> {
     if (!options.pinned?.sort) return section;
-    const sorted = yield* sortSection(engine, yield* pick(rows, section), criteria, formats);
+    const sorted = yield* orderRows(engine, yield* pick(rows, section), criteria, formats);
     return yield* pick(section, sorted.order);
   }
   return (yield* sortPinned(head)).concat(yield* pick(body, order), yield* sortPinned(tail));
@@ -82,7 +94,7 @@ export function* sortedRows<Row>(
   rules: unknown,
   options?: SortRowsOptions<Row>,
 ): Steps<Row[]> {
-  return yield* pick(rows, yield* orderOf(engine, rows, rules, options));
+  return yield* pick(rows, yield* orderAroundPinned(engine, rows, rules, options));
 }
 
 export const createSortRows =
@@ -93,4 +105,4 @@ export const createSortRows =
 export const createSortIndices =
   (engine: Engine): SortIndices =>
   <Row>(rows: Data<Row>, rules?: unknown, options?: SortRowsOptions<Row>) =>
-    Array.from(finish(orderOf(engine, toArray(rows), rules, options)));
+    Array.from(finish(orderAroundPinned(engine, toArray(rows), rules, options)));

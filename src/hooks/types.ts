@@ -1,5 +1,11 @@
 import type { Cycle, SortOrText, SortState } from '../core/types/columns.js';
-import type { Accessor, Data, Direction, Rules, SortOptions } from '../core/types/ordering.js';
+import type {
+  Accessor,
+  Data,
+  Direction,
+  RulesAroundSort,
+  SortOptions,
+} from '../core/types/ordering.js';
 import type { AnnouncedKey, StatusProps } from './headers/announce.js';
 import type { Headers } from './headers/headers.js';
 
@@ -12,11 +18,12 @@ export interface SortStateOptions<Id extends string = string> {
   sort?: SortOrText | null | undefined;
   /**
    * The sort that the table starts with, and that `reset` returns to. `'-size,name'` is by size
-   * descending, then by name.
+   * descending, then by name. It may arrive late, if the table had none and nothing has set the
+   * sort. It also stands in for a sort that names only columns which are gone.
    * @default []
    */
   defaultSort?: SortOrText | undefined;
-  /** Called with the new sort, once for each click or call that changes it. */
+  /** Called with the new sort, once for each click or action, even if the sort stays the same. */
   onSortChange?: ((sort: SortState) => void) | undefined;
   /**
    * The steps that clicks on a header go through, where `null` is unsorted. A column may have its
@@ -33,6 +40,12 @@ export interface SortStateOptions<Id extends string = string> {
   /** The most columns to sort by at once. Past that, a new column replaces the last one. */
   maxKeys?: number | undefined;
   /**
+   * Locks the headers, which then ignore presses and keys. The order, the arrows and the focus stay,
+   * and actions such as `setSort` still work.
+   * @default false
+   */
+  disabled?: boolean | undefined;
+  /**
    * Writes what screen readers hear when the sort changes. `inLanguage` has it for many languages.
    * @default English
    */
@@ -48,13 +61,17 @@ export interface SortActions<Id extends string = string> {
   /** Replaces the sort, with a list of keys or with text such as `'-size,name'`. */
   setSort: (sort: SortOrText | ((current: SortState) => SortOrText)) => void;
   /**
-   * Moves a column to its next step, as a click does, or straight to `direction`. A `direction` of
-   * `null` takes that column out of the sort and leaves the others.
+   * Moves a column to its next step, as a click does, or straight to `direction`. Without `multi`,
+   * that drops the other keys. A `direction` of `null` removes only this key, even if its column is
+   * gone.
    */
-  toggle: (
-    id: Id,
-    options?: { multi?: boolean | undefined; direction?: Direction | null | undefined },
-  ) => void;
+  toggle: {
+    (id: string, options: { multi?: boolean | undefined; direction: null }): void;
+    (
+      id: Id,
+      options?: { multi?: boolean | undefined; direction?: Direction | null | undefined },
+    ): void;
+  };
   /** Reverses the direction of the first sorted column. It never clears the sort. */
   flip: () => void;
   /** Removes every column from the sort. */
@@ -63,11 +80,21 @@ export interface SortActions<Id extends string = string> {
   reset: () => void;
 }
 
-export interface SortControls<Id extends string = string> extends SortActions<Id>, Headers<Id> {
+/**
+ * `SortedId` is the type of the ids in `sortedBy`. It is apart from `Id` so that a component which
+ * needs only some columns can take any table that has them.
+ */
+export interface SortControls<Id extends string = string, SortedId extends string = string>
+  extends SortActions<Id>, Headers<Id> {
   /**
    * The current sort, most important column first, such as `[{ id: 'size', direction: 'desc' }]`.
    */
   sort: SortState;
+  /**
+   * The keys that apply, each with its column's label, for a panel or chips that show the sort.
+   * `setSort` takes this list back.
+   */
+  sortedBy: readonly AnnouncedKey<SortedId>[];
   /** The sort in words. Empty until it changes. */
   announcement: string;
   /**
@@ -78,14 +105,7 @@ export interface SortControls<Id extends string = string> extends SortActions<Id
 }
 
 export interface SortedRowsOptions<Row, Id extends string = string, Limit = unknown>
-  extends SortStateOptions<Id>, SortOptions<Row> {
-  /**
-   * Rules that come before the user's sort, and apply even when there is none. `'team'` keeps each
-   * team's rows together.
-   */
-  sortFirst?: Rules<Row, Limit> | undefined;
-  /** Rules for rows that the user's sort leaves tied, such as `'name'`. */
-  tieBreak?: Rules<Row, Limit> | undefined;
+  extends SortStateOptions<Id>, SortOptions<Row>, RulesAroundSort<Row, Id, Limit> {
   /**
    * While true, rows keep their places as their values update. Needs `getRowId`.
    * @default false
@@ -100,7 +120,10 @@ export interface SortedRowsOptions<Row, Id extends string = string, Limit = unkn
   getSubRows?: Accessor<Row, Data<Row>> | undefined;
 }
 
-interface SortedRowsFields<Row, Id extends string> extends SortControls<Id> {
+interface SortedRowsFields<Row, Id extends string, SortedId extends string> extends SortControls<
+  Id,
+  SortedId
+> {
   /** All your rows in sorted order, to render. Pinned rows are at the top and bottom. */
   rows: Row[];
   /** Only the rows that `pinned.head` keeps at the top. */
@@ -118,5 +141,9 @@ interface SortedRowsFields<Row, Id extends string> extends SortControls<Id> {
 }
 
 /** Destructure it by name, or as `[rows, headerProps]`. */
-export type SortedRows<Row, Id extends string = string> = SortedRowsFields<Row, Id> &
+export type SortedRows<
+  Row,
+  Id extends string = string,
+  SortedId extends string = string,
+> = SortedRowsFields<Row, Id, SortedId> &
   readonly [rows: Row[], headerProps: Headers<Id>['headerProps']];

@@ -2,7 +2,7 @@ import { finish } from '../core/arrays/steps.js';
 import { sameItems } from '../core/memo.js';
 import { toCriterion, type Criterion } from '../core/ordering/criterion.js';
 import type { Engine } from '../core/rank/engine.js';
-import { sortSection } from '../core/sort-rows.js';
+import { orderRows } from '../core/sort-rows.js';
 import type { Ordering } from '../core/types/ordering.js';
 import { criteriaOfSorting } from './criteria.js';
 import { engineFor } from './readings.js';
@@ -16,7 +16,7 @@ function sortLevel(lists: Row[][], criteria: Criterion[], engine: Engine): Row[]
     list.every((row, at) => !at || list[at - 1].index <= row.index),
   );
   const tieBreak = isByIndex ? [] : [toCriterion('index', { value: 'index', type: 'binary' })];
-  const { order } = finish(sortSection(engine, rows, [...criteria, ...tieBreak]));
+  const { order } = finish(orderRows(engine, rows, [...criteria, ...tieBreak]));
   const sorted = lists.map((): Row[] => []);
   const listOfRow = lists.length > 1 ? lists.flatMap((list, at) => list.map(() => at)) : [];
   for (const at of order) sorted[listOfRow[at] ?? 0].push(rows[at]);

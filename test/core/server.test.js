@@ -108,7 +108,7 @@ describe('toSql', () => {
       null,
       7,
     ];
-    for (const sort of [hostile, 'name', null, { length: 1 }]) {
+    for (const sort of [hostile, '1; DROP TABLE t,secret,name; --', null, { length: 1 }]) {
       expect(toSql(sort, columns)).toEqual({ sql: '', params: [] });
       expect(toHasura(sort, columns)).toEqual([]);
     }

@@ -41,7 +41,7 @@ test('of a repeated parameter, the first counts', () =>
   expect([parseSort(['-age', 'size']), parseSort([])]).toEqual([[desc('age')], []]));
 
 test('with columns, rules that are no state are skipped with a warning', () => {
-  expect(sortIndices(rows, '-age', { columns })).toEqual([0, 1, 2]);
+  expect(sortIndices(rows, ['-age'], { columns })).toEqual([0, 1, 2]);
   expect(console.warn).toHaveBeenCalledWith(expect.stringMatching(/"-age".*skipped/));
 });
 

@@ -114,7 +114,14 @@ const ORDERING = {
   blanks: "'first'",
   strays: "'first'",
 };
-const COLUMN = { ...ORDERING, label: "'Size'", cycle: "['desc']", field: "'f'", nullable: 'false' };
+const COLUMN = {
+  ...ORDERING,
+  thenBy: "'name'",
+  label: "'Size'",
+  cycle: "['desc']",
+  field: "'f'",
+  nullable: 'false',
+};
 const RULE = { ...ORDERING, direction: "'desc'" };
 const OPTIONS = {
   sort: "'name'",
@@ -127,6 +134,7 @@ const OPTIONS = {
   pinned: '{}',
   tieBreak: "'name'",
   sortFirst: "'name'",
+  disabled: 'true',
   hold: 'true',
   background: 'true',
 };

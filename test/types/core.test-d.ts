@@ -4,12 +4,17 @@ import {
   isSorted,
   parseRules,
   parseSort,
+  rankRows,
   semver,
   sortIndices,
   sortRows,
+  sortRowsAsync,
+  toggleSort,
   toSql,
   type Column,
   type Ordering,
+  type SortOrText,
+  type SortState,
   type ValueType,
 } from 'use-sorted-rows/core';
 import { expectTypeOf } from 'vitest';
@@ -69,3 +74,32 @@ files.sort(comparator(parseSort('-size'), { columns, rows: files }));
 toSql([], columns, { dialect: 'mysql', tieBreak: ['-at', { field: 'id', nullable: false }] });
 // @ts-expect-error the value is a number
 sortRows(files, { value: 'size', compare: (a: string, b: string) => a.localeCompare(b) });
+
+const table = [
+  { id: 'name', thenBy: '-kind' },
+  { id: 'kind', value: (file) => file.name.split('.').at(-1) },
+] as const satisfies Column<File>[];
+const around = { columns: table, sortFirst: 'kind', tieBreak: ['-kind', 'size'] } as const;
+expectTypeOf(sortRows(files, '-kind,name', around)).toEqualTypeOf<File[]>();
+expectTypeOf(rankRows(files, '-kind,name', { ...around, dense: true })).toEqualTypeOf<number[]>();
+expectTypeOf(rankRows(files, ['-size', (file) => file.name])).toEqualTypeOf<number[]>();
+void sortRowsAsync(files, 'kind', around);
+sortIndices(files, 'kind', around);
+isSorted(files, 'kind', around);
+files.sort(comparator('kind', { ...around, rows: files }));
+sortRows(files, 'n', { columns: ['size', { id: 'n', value: (file) => file.name }], tieBreak: 'n' });
+sortRows(files, '-size,name', { columns, tieBreak: 'name' });
+sortRows<File>(files, '-size,name', { columns: table });
+toSql('-name', table);
+expectTypeOf(toggleSort('-size', 'name')).toEqualTypeOf<SortState>();
+expectTypeOf(toggleSort([], 'name')).toEqualTypeOf<SortState<'name'>>();
+declare const either: SortOrText;
+expectTypeOf(toggleSort(either, 'name')).toEqualTypeOf<SortState>();
+// @ts-expect-error without columns, a string is one rule
+sortRows(files, '-size,name', { locale: 'en' });
+// @ts-expect-error neither a path nor an id
+sortRows(files, 'name', { columns: table, tieBreak: 'knid' });
+// @ts-expect-error neither a path nor an id
+sortRows(files, 'name', { columns: [{ id: 'name', thenBy: 'szie' }] });
+// @ts-expect-error pinned rows have no rank
+rankRows(files, 'size', { pinned: {} });

@@ -8,6 +8,7 @@ import {
   useSortState,
   type Column,
   type ColumnDef,
+  type SortControls,
   type SortState,
 } from 'use-sorted-rows';
 import { expectTypeOf } from 'vitest';
@@ -246,4 +247,62 @@ export function ChecksColumnsDeclaredApart() {
   useSortState(columns).header('typo');
   // @ts-expect-error no such path
   return [{ id: 'nmae' }] as const satisfies Column<Person>[];
+}
+
+export function NamesColumnsInRules() {
+  const columns = [
+    { id: 'name', thenBy: ['-initial', 'address.city', (person) => person.born] },
+    { id: 'initial', value: (person) => person.name[0], sortable: false },
+    { id: 'born', thenBy: { value: 'id', compare: (a, b) => a - b } },
+  ] as const satisfies Column<Person>[];
+  useSortedRows(people, columns, { sortFirst: 'initial', tieBreak: ['-initial', 'id'] });
+  useSortedRows(people, declared, { tieBreak: { id: 'initial', direction: 'desc' } });
+  useSortedRows(people, [
+    { id: 'name', thenBy: ['-initial', 'address.city', (person) => person.born] },
+    { id: 'age', thenBy: { value: 'id', compare: (a: number, b: number) => a - b } },
+    { id: 'initial', value: (person) => person.name[0], thenBy: 'name' },
+  ]);
+  useSortState(columns);
+  // @ts-expect-error neither a path nor an id
+  useSortedRows(people, columns, { sortFirst: 'intial' });
+  // @ts-expect-error neither a path nor an id
+  useSortedRows(people, [{ id: 'name', thenBy: 'intial' }]);
+  // @ts-expect-error neither a path nor an id
+  useSortedRows(people, ['age', { id: 'name', thenBy: ['age', '-address.ctiy'] }]);
+  // @ts-expect-error an id is no path
+  useSortedRows(people, [...columns, { id: 'age', thenBy: { value: 'initial' } }]);
+  const mistaken = [{ id: 'name', thenBy: 'aeg' }] as const satisfies Column<Person>[];
+  // @ts-expect-error checked here, where all the ids are known
+  useSortedRows(people, mistaken);
+  const filtered = mistaken.filter((column) => column.id);
+  // @ts-expect-error also in a list of no fixed length
+  useSortedRows(people, filtered);
+}
+
+export function ShowsTheSort() {
+  const table = useSortedRows(people, constant, { disabled: true });
+  const { sortedBy, header, setSort, toggle } = table;
+  expectTypeOf(sortedBy[0].id).toEqualTypeOf<'name' | 'age'>();
+  sortedBy.map(({ id }) => header(id));
+  const state = useSortState(constant);
+  state.sortedBy.map(({ id }) => state.header(id));
+  setSort([...sortedBy].reverse());
+  toggle('removed', { direction: null });
+  // @ts-expect-error only a removal takes any id
+  toggle('removed', { direction: 'asc' });
+  // A component that needs one column takes any table that has it.
+  const forName: SortControls<'name'> = table;
+  return forName;
+}
+
+export function FiltersConstantColumns() {
+  const columns = [
+    { id: 'name', label: 'Name', order: ['Bo'], thenBy: 'age' },
+    { id: 'actions', label: '', sortable: false },
+  ] as const satisfies Column<Person>[];
+  const { header } = useSortedRows(people, columns);
+  return [
+    columns.filter(({ id }) => header(id).sortable).map(({ id }) => header(id)),
+    columns.filter((c: ColumnDef<Person>) => c.sortable !== false).map(({ id }) => header(id)),
+  ];
 }

@@ -2,18 +2,15 @@ import { compareNatively } from '../ordering/collator.js';
 import { compareLists } from '../ordering/compare-lists.js';
 import type { Criterion } from '../ordering/criterion.js';
 import { canReadEnv } from '../warn.js';
+import { checkerOfCompare } from './compare-check.js';
 import { ARRAY, CUSTOM, SLOT, TEXT, type Key } from './key.js';
 import { checkerOfItems } from './read-as-text.js';
-import { warnOfNaN } from './warnings.js';
 
 /** What development looks out for while keys are compared. */
-function slipWarnings(criterion: Criterion) {
+function slipWarnings(criterion: Criterion, compare: Criterion['compare']) {
   const checkItems = checkerOfItems(criterion);
   return {
-    ofResult(order: unknown, a: unknown, b: unknown): void {
-      // Infinity less Infinity is NaN too, and rightly ties.
-      if (Number.isNaN(order) && a !== b) warnOfNaN(criterion, a, b);
-    },
+    ofResult: checkerOfCompare(criterion, compare),
     ofItems(a: Key, b: Key): void {
       if (a.class === TEXT && b.class === TEXT) checkItems(a.value, b.value);
     },
@@ -28,7 +25,9 @@ export function keyComparator(criterion: Criterion): (a: Key, b: Key) => number 
 
   // Asked once, because reading `process.env` is slow in Node.
   const warns =
-    canReadEnv() && process.env.NODE_ENV !== 'production' ? slipWarnings(criterion) : undefined;
+    canReadEnv() && process.env.NODE_ENV !== 'production'
+      ? slipWarnings(criterion, compareCustom)
+      : undefined;
 
   function compareByUser(a: unknown, b: unknown): number {
     const order = compareCustom?.(a, b);

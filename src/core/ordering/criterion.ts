@@ -34,12 +34,13 @@ export interface Criterion {
 
 export const DIRECTIONS = ['asc', 'desc'] as const;
 export const DATE_ORDERS = ['dmy', 'mdy', 'ymd'] as const;
-const PLACEMENTS = ['last', 'first', 'smallest', 'largest'];
+export const PLACEMENTS = ['last', 'first', 'smallest', 'largest'];
+export const TYPE_NAMES = ['auto', 'text', 'number', 'date', 'binary'];
 
 export function checkOrdering(name: string, ordering: Ordering): void {
   const { type, blanks, strays, dateOrder, head = [], tail = [] } = ordering;
   if (typeof type !== 'object' || !type?.parse) {
-    assertOneOf(name, 'type', type, ['auto', 'text', 'number', 'date', 'binary']);
+    assertOneOf(name, 'type', type, TYPE_NAMES);
   }
   assertOneOf(name, 'blanks', blanks, PLACEMENTS);
   assertOneOf(name, 'strays', strays, PLACEMENTS);
@@ -85,7 +86,7 @@ export function toCriterion(name: string, rule: RuleObject, sharedLocale?: Local
   };
 }
 
-function toRuleObject(name: string, rule: unknown): RuleObject {
+export function toRuleObject(name: string, rule: unknown): RuleObject {
   if (typeof rule === 'string' && rule[0] === '-')
     return { value: rule.slice(1), direction: 'desc' };
   if (typeof rule === 'string' || typeof rule === 'function') return { value: rule as ValueSource };

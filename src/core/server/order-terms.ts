@@ -3,7 +3,7 @@ import { DIRECTIONS } from '../ordering/criterion.js';
 import { isBlank } from '../ordering/plain-value.js';
 import { BLANK_SLOT, placesOf, slotsOf } from '../ordering/slots.js';
 import type { ActiveKey } from '../state/columns.js';
-import type { AnyColumn, SortState, SqlField } from '../types/columns.js';
+import type { AnyColumn, SortOrText, SqlField } from '../types/columns.js';
 import type { Direction } from '../types/ordering.js';
 import { canReadEnv, warnOnce } from '../warn.js';
 import { DIALECTS, type Bind, type Dialect } from './dialects.js';
@@ -147,7 +147,7 @@ function warnOfMissingField({ id, column: { value, field } }: ActiveKey): void {
 
 /** The keys of a sort state, and then its tie-breaks. */
 export function keysOf(
-  sort: SortState,
+  sort: SortOrText,
   columns: readonly AnyColumn[],
   tieBreak: SqlOptions['tieBreak'] = [],
 ): ActiveKey[] {

@@ -2,7 +2,7 @@ import { fail } from '../errors.js';
 import { isDate } from '../ordering/plain-value.js';
 import { slotsOf, tokenOf } from '../ordering/slots.js';
 import type { ActiveKey } from '../state/columns.js';
-import type { AnyColumn, SortState } from '../types/columns.js';
+import type { AnyColumn, SortOrText } from '../types/columns.js';
 import type { Bind, Dialect } from './dialects.js';
 import { dialectOf, keysOf, termsOf, type SqlOptions, type Term } from './order-terms.js';
 import { PAGE_DIALECTS } from './page-dialects/index.js';
@@ -58,7 +58,7 @@ const literalsIn =
       : literal(value as string);
 
 export function pageOrderOf(
-  sort: SortState,
+  sort: SortOrText,
   columns: readonly AnyColumn[],
   options: SqlOptions,
 ): PageOrder {

@@ -1,11 +1,13 @@
 import { fail } from '../errors.js';
 import { comesFirst } from '../ordering/slots.js';
-import { activeKeys, indexColumns, type ActiveKey } from '../state/columns.js';
+import { activeKeys, indexColumns } from '../state/columns.js';
+import { orderKeys, type OrderKey } from '../state/order-keys.js';
+import { readIfText } from '../state/sort-text.js';
 import { validKeys } from '../state/valid-keys.js';
 import type {
   AnyColumn,
   ColumnObject,
-  SortState,
+  SortOrText,
   SqlExpression,
   SqlField,
 } from '../types/columns.js';
@@ -18,25 +20,33 @@ export function checkField(name: string, field: SqlField | undefined): void {
     fail(`"${name}" needs a field such as 'users.name' or { sql: 'lower(users.name)' }.`);
 }
 
-/** The state may come from anyone, so all but declared columns and real directions is dropped. */
-export function serverKeys(sort: SortState, columns: readonly AnyColumn[]): ActiveKey[] {
-  const keys = activeKeys(validKeys(sort), indexColumns(columns));
-  for (const { id, column } of keys) {
-    checkField(id, column.field);
-    if (column.compare) {
-      fail(
-        `"${id}" has a compare function, which a database cannot run. Use order, or set sortable: false.`,
-      );
-    }
-    if (
-      column.field === undefined &&
-      (typeof column.value === 'function' || typeof column.type === 'object')
-    ) {
-      fail(
-        `"${id}" has an accessor or an imported type, which a database cannot run. Set field to the database field to sort by.`,
-      );
-    }
+function checkKey({ id, column, ownerId }: OrderKey): void {
+  const { field, value, type, compare } = column;
+  checkField(id, field);
+  const lacksField =
+    field === undefined && (typeof value === 'function' || typeof type === 'object');
+  if (ownerId !== undefined && (compare || lacksField)) {
+    fail(
+      `"${ownerId}" has a thenBy that needs a function or an imported type, which a database cannot run. Name a database field there, or a column that has a field.`,
+    );
   }
+  if (compare) {
+    fail(
+      `"${id}" has a compare function, which a database cannot run. Use order, or set sortable: false.`,
+    );
+  }
+  if (lacksField) {
+    fail(
+      `"${id}" has an accessor or an imported type, which a database cannot run. Set field to the database field to sort by.`,
+    );
+  }
+}
+
+/** The sort may come from anyone, so all but declared columns and real directions is dropped. */
+export function serverKeys(sort: SortOrText, columns: readonly AnyColumn[]): OrderKey[] {
+  const byId = indexColumns(columns);
+  const keys = orderKeys(activeKeys(validKeys(readIfText(sort)), byId), byId);
+  keys.forEach(checkKey);
   return keys;
 }
 

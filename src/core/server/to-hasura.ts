@@ -1,4 +1,4 @@
-import type { AnyColumn, SortState } from '../types/columns.js';
+import type { AnyColumn, SortOrText } from '../types/columns.js';
 import type { Direction } from '../types/ordering.js';
 import { toOrderBy } from './to-order-by.js';
 
@@ -13,7 +13,7 @@ export interface HasuraOrderBy {
  * @example
  * toHasura(parseSort('-rating'), ['rating']); // [{ rating: 'desc_nulls_last' }]
  */
-export function toHasura(sort: SortState, columns: readonly AnyColumn[]): HasuraOrderBy[] {
+export function toHasura(sort: SortOrText, columns: readonly AnyColumn[]): HasuraOrderBy[] {
   return toOrderBy(sort, columns).map(
     ({ path, direction, nulls }) =>
       path.reduceRight<HasuraOrderBy[string]>(

@@ -1,10 +1,12 @@
 import { fail } from '../errors.js';
+import { sameItems } from '../memo.js';
 import { slotsOf } from '../ordering/slots.js';
-import type { AnyColumn, SortState } from '../types/columns.js';
+import type { AnyColumn, SortOrText } from '../types/columns.js';
 import type { Direction } from '../types/ordering.js';
 import { isExpression, nullsOf, partsOf, serverKeys, type Nulls } from './server-keys.js';
 
 export interface OrderByKey {
+  /** The column's id, or the path that a `thenBy` names. */
   id: string;
   /** The parts of the column's `field`, else of its `value` path, else of its id. */
   path: string[];
@@ -19,8 +21,8 @@ export interface OrderByKey {
  * toOrderBy(parseSort('-team.name'), ['team.name']);
  * // [{ id: 'team.name', path: ['team', 'name'], direction: 'desc', nulls: 'last' }]
  */
-export function toOrderBy(sort: SortState, columns: readonly AnyColumn[]): OrderByKey[] {
-  return serverKeys(sort, columns).map(({ id, direction, column }) => {
+export function toOrderBy(sort: SortOrText, columns: readonly AnyColumn[]): OrderByKey[] {
+  const keys = serverKeys(sort, columns).map(({ id, direction, column }) => {
     if (slotsOf(column).count > 1) {
       fail(
         `"${id}" has order, head or tail, which only toSql can express. Remove them, and set field to a rank in the database.`,
@@ -34,4 +36,6 @@ export function toOrderBy(sort: SortState, columns: readonly AnyColumn[]): Order
     }
     return { id, path: [...partsOf(path)], direction, nulls: nullsOf(column, direction) };
   });
+  // A `thenBy` may repeat a key. Only the first counts, and a builder may let the last one win.
+  return keys.filter((key) => key === keys.find(({ path }) => sameItems(path, key.path)));
 }

@@ -1,5 +1,5 @@
 import { fail } from '../errors.js';
-import type { AnyColumn, SortState } from '../types/columns.js';
+import type { AnyColumn, SortOrText } from '../types/columns.js';
 import { parseCursor, type Position } from './cursor.js';
 import type { SqlOptions } from './order-terms.js';
 import { canHold, pageOrderOf, reversed, type PageOrder } from './page-order.js';
@@ -65,7 +65,7 @@ function checkApart(earlier: readonly object[], later: readonly object[], order:
  * });
  */
 export function toSqlPage(
-  sort: SortState,
+  sort: SortOrText,
   columns: readonly AnyColumn[],
   options: SqlPageOptions,
 ): SqlPage {

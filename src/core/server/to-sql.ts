@@ -1,4 +1,4 @@
-import type { AnyColumn, SortState } from '../types/columns.js';
+import type { AnyColumn, SortOrText } from '../types/columns.js';
 import { dialectOf, keysOf, orderBy, paramList, termsOf, type SqlOptions } from './order-terms.js';
 
 export interface Sql {
@@ -14,7 +14,7 @@ export interface Sql {
  * await db.query(`SELECT * FROM tasks ${sql}`, params);
  */
 export function toSql(
-  sort: SortState,
+  sort: SortOrText,
   columns: readonly AnyColumn[],
   options: SqlOptions = {},
 ): Sql {

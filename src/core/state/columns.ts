@@ -1,6 +1,7 @@
 import { assertOneOf, fail } from '../errors.js';
 import { checkOrdering, DIRECTIONS } from '../ordering/criterion.js';
 import type { AnyColumn, ColumnObject, Cycle, SortKey, SortState } from '../types/columns.js';
+import { warnOfNearMisses, warnOfSpeltDirection } from './column-slips.js';
 
 export type ColumnsById = ReadonlyMap<string, ColumnObject>;
 
@@ -20,6 +21,7 @@ export function indexColumns(columns: readonly AnyColumn[]): ColumnsById {
     if (byId.has(column.id)) fail(`two columns have the id "${column.id}". Give each its own.`);
     checkOrdering(column.id, column);
     checkCycle(column.id, column.cycle);
+    warnOfNearMisses(column);
     byId.set(column.id, column);
   }
   return byId;
@@ -30,7 +32,8 @@ export function activeKeys(sort: SortState, columns: ColumnsById): ActiveKey[] {
   const keys: ActiveKey[] = [];
   for (const { id, direction } of sort) {
     const column = columns.get(id);
-    if (column && column.sortable !== false && !keys.some((key) => key.id === id)) {
+    if (!column) warnOfSpeltDirection(id, columns);
+    else if (column.sortable !== false && !keys.some((key) => key.id === id)) {
       keys.push({ id, direction, column });
     }
   }
@@ -39,3 +42,5 @@ export function activeKeys(sort: SortState, columns: ColumnsById): ActiveKey[] {
 
 /** Equal for states with the same keys. */
 export const signatureOf = (sort: SortState): string => JSON.stringify(sort, ['id', 'direction']);
+
+export const bareKey = ({ id, direction }: SortKey): SortKey => ({ id, direction });

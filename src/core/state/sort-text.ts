@@ -1,8 +1,9 @@
 import { assertOneOf } from '../errors.js';
 import { DIRECTIONS } from '../ordering/criterion.js';
 import { warnOfForeignKey } from '../ordering/foreign-shapes.js';
-import type { AnyColumn, SortKey, SortState } from '../types/columns.js';
-import { activeKeys, indexColumns } from './columns.js';
+import type { AnyColumn, SortKey, SortOrText, SortState } from '../types/columns.js';
+import { activeKeys, bareKey, indexColumns } from './columns.js';
+import { validKeysOrWarn } from './valid-keys.js';
 
 // Users bookmark this text: docs/url.md states the format, which must keep parsing.
 
@@ -30,7 +31,8 @@ function unescapeId(text: string): string | undefined {
  * @example
  * formatSort([{ id: 'size', direction: 'desc' }, { id: 'name', direction: 'asc' }]); // '-size,name'
  */
-export function formatSort(sort: SortState): string {
+export function formatSort(given: SortOrText): string {
+  const sort = readIfText(given);
   sort.forEach(warnOfForeignKey);
   const terms = sort.map(({ id, direction }) => {
     assertOneOf(id, 'direction', direction, DIRECTIONS);
@@ -62,5 +64,11 @@ export function parseSort(
   }
   const sort = [...keys.values()];
   if (!columns) return sort;
-  return activeKeys(sort, indexColumns(columns)).map(({ id, direction }) => ({ id, direction }));
+  return activeKeys(sort, indexColumns(columns)).map(bareKey);
 }
+
+export const readIfText = <Other>(given: string | Other): SortState | Other =>
+  typeof given === 'string' ? parseSort(given) : given;
+
+/** The keys of a sort that a developer gave, in either form. */
+export const stateOf = (given: unknown): SortState => validKeysOrWarn(readIfText(given));

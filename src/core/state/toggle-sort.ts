@@ -1,6 +1,7 @@
-import type { Cycle, SortState } from '../types/columns.js';
+import type { Cycle, SortOrText, SortState } from '../types/columns.js';
 import type { Direction } from '../types/ordering.js';
 import { checkCycle } from './columns.js';
+import { readIfText } from './sort-text.js';
 
 export interface ToggleOptions {
   /**
@@ -33,9 +34,16 @@ export function nextDirection(
 export function toggleSort<Id extends string>(
   sort: SortState<Id>,
   id: Id,
+  options?: ToggleOptions,
+): SortState<Id>;
+export function toggleSort(sort: SortOrText, id: string, options?: ToggleOptions): SortState;
+export function toggleSort(
+  given: SortOrText,
+  id: string,
   { multi, cycle, maxKeys = Infinity }: ToggleOptions = {},
-): SortState<Id> {
+): SortState {
   checkCycle(id, cycle);
+  const sort = readIfText(given);
   const current = sort.find((key) => key.id === id);
   const direction = nextDirection(current?.direction, cycle);
   const next = direction ? [{ id, direction }] : [];

@@ -13,13 +13,12 @@ export interface TableInput<Row> extends SortOptions<Row> {
   /** A copy of the data, which nothing changes. */
   source: readonly Row[];
   criteria: Criterion[];
-  /** Changes when the sort does, which overrides `hold`. */
-  signature: string;
   hold: boolean | undefined;
   getSubRows: Accessor<Row, Data<Row>> | undefined;
 }
 
 export interface Table<Row> extends Tree<Row> {
+  /** Changes when the sort does, which overrides `hold`. */
   signature: string;
   parts: Parts<Row>;
   head: Section<Row>;
@@ -52,13 +51,14 @@ function* sortTable<Row>(
   input: TableInput<Row>,
   history: History<Table<Row>>,
 ): Steps<Table<Row>> {
-  const { source, criteria, signature, hold, pinned, getRowId, getSubRows } = input;
+  const { source, criteria, hold, pinned, getRowId, getSubRows } = input;
   if (hold && !getRowId) fail('hold needs the getRowId option, to follow rows as they change.');
   const historyOf = <Part extends keyof Table<Row>>(part: Part) => ({
     latest: history.latest?.[part],
     shown: history.shown?.[part],
   });
   const idOf = readerOf(getRowId);
+  const signature = JSON.stringify(criteria, ['name', 'descending']);
   const heldBy = hold && signature === history.shown?.signature ? idOf : undefined;
   const parts = yield* partsOf(input, history.latest?.parts);
   const [headRows = [], bodyRows = source, tailRows = []] = parts.rows;

@@ -1,4 +1,5 @@
-import type { Accessor, Direction, Ordering, OrderingFields, Shorthand } from './ordering.js';
+import type { Accessor, Direction, Ordering, OrderingFields } from './ordering.js';
+import type { RulesAroundSort, Shorthand, SignedId, TableRules } from './ordering.js';
 import type { Key, Path, Present, ValueAt } from './paths.js';
 
 export interface SortKey<Id extends string = string> {
@@ -55,6 +56,22 @@ interface ColumnFields {
 
 export interface ColumnOptions<Value = unknown> extends Ordering<Value>, ColumnFields {}
 
+/** An interface would be copied for each union member that has it, and lose its docs in an editor. */
+type HasThenBy<Rules> = {
+  /**
+   * What settles this column's ties: a path, another column's id, or any rule or list of them. It
+   * reverses with the column.
+   * @example
+   * { id: 'lastName', thenBy: 'firstName' }
+   */
+  thenBy?: Rules | undefined;
+};
+
+/** A column on its own cannot know the ids beside it, so they are checked where it is passed in. */
+export type ThenByField<Row, Id extends string = string> = HasThenBy<
+  TableRules<Row, Id, unknown, SignedId<Id>>
+>;
+
 /** The index signature admits an app's own fields in literals; interfaces match the plain side. */
 export type WithOwnFields<Fields> = Fields | (Fields & { [own: string]: unknown });
 
@@ -71,6 +88,18 @@ export type UnsortableColumn = OrderingFields &
     compare?: never;
   };
 
+/** `Id` is the ids of all the table's columns. */
+type ColumnAmong<Row, Id extends string> =
+  | Shorthand<Path<Row> | Key<Row>>
+  | WithOwnFields<
+      ThenByField<Row, Id> &
+        (
+          | PathColumn<Row>
+          | UnsortableColumn
+          | (ColumnOptions & { id: string; value: Path<Row> | Key<Row> | Accessor<Row> })
+        )
+    >;
+
 /**
  * A column that is declared outside the hook's call. With `as const satisfies`, a mistyped id fails
  * to compile, both here and in `header(id)`.
@@ -80,16 +109,11 @@ export type UnsortableColumn = OrderingFields &
  *   { id: 'size', label: 'Size', blanks: 'first' },
  * ] as const satisfies Column<(typeof files)[number]>[];
  */
-export type Column<Row = unknown> =
-  | Shorthand<Path<Row> | Key<Row>>
-  | WithOwnFields<
-      | PathColumn<Row>
-      | UnsortableColumn
-      | (ColumnOptions & { id: string; value: Path<Row> | Key<Row> | Accessor<Row> })
-    >;
+export type Column<Row = unknown> = ColumnAmong<Row, string>;
 
 /** A column as one object type, for an app's own column `interface` to extend. */
-export interface ColumnDef<Row = unknown, Value = unknown> extends ColumnOptions<Value> {
+export interface ColumnDef<Row = unknown, Value = unknown>
+  extends ColumnOptions<Value>, ThenByField<Row> {
   /** The column's name in the sort, and the path to its value unless it has a `value`. */
   id: string;
   /**
@@ -100,17 +124,33 @@ export interface ColumnDef<Row = unknown, Value = unknown> extends ColumnOptions
 }
 
 /** A column in an array of no fixed length. */
-export type ListedColumn<Row> =
+export type ListedColumn<Row, Id extends string = string> =
   | string
-  | Column<Row>
-  | WithOwnFields<ColumnOptions & { id: string; value?: string | Accessor<Row> | undefined }>;
+  | ColumnAmong<Row, Id>
+  | WithOwnFields<
+      ThenByField<Row, Id> &
+        ColumnOptions & { id: string; value?: string | Accessor<Row> | undefined }
+    >;
 
-export interface ColumnsOption<Row, Limit = unknown> {
-  /** The columns that a sort state refers to. Keys that are no sortable column are dropped. */
-  columns?: readonly (ListedColumn<Row> & Limit)[] | undefined;
+/** Gives the compiler a place to infer from, and then resolves to nothing. */
+export type InferFrom<Parameter, Site> = [Parameter] extends [unknown] ? never : Site;
+
+export interface ColumnsOption<Row, Limit = unknown, Id extends string = string> {
+  /** The columns that a sort refers to. Keys that are no sortable column are dropped. */
+  columns?:
+    | readonly (ListedColumn<Row, NoInfer<Id>> & Limit)[]
+    | InferFrom<Id, readonly (Id | { id: Id })[]>
+    | undefined;
 }
 
-export interface ColumnObject extends ColumnOptions {
+/** What a core function takes to give a table's order. */
+export interface TableOptions<Row, Limit = unknown, Id extends string = string>
+  extends ColumnsOption<Row, Limit, Id>, RulesAroundSort<Row, NoInfer<Id>, Limit> {}
+
+/** Only beside columns is a string the text of a sort. */
+export type WithColumns<Options> = Options & { columns: object };
+
+export interface ColumnObject extends ColumnOptions, HasThenBy<string | object> {
   id: string;
   value?: string | ((row: never) => unknown) | undefined;
 }

@@ -110,6 +110,38 @@ export type Rule<Row = unknown> =
 export type Rules<Row = unknown, Limit = unknown> =
   (Rule<Row> & Limit) | Shorthand<readonly (Rule<Row> & Limit)[]>;
 
+/** A column's id, with `-` for descending. */
+export type SignedId<Id extends string> = Id | `-${Id}`;
+
+type ColumnRule<Id extends string, Name> = Shorthand<Name | { id: Id; direction: Direction }>;
+
+/**
+ * The rules of a table, which may also name its columns: by a `Name`, or by a key of a sort. Where
+ * the ids are only known to be strings, a string must still be a path.
+ */
+export type TableRules<
+  Row,
+  Id extends string,
+  Limit = unknown,
+  Name = string extends Id ? never : SignedId<Id>,
+> =
+  | (Rule<Row> & Limit)
+  | ColumnRule<Id, Name>
+  | Shorthand<readonly ((Rule<Row> & Limit) | ColumnRule<Id, Name>)[]>;
+
+export interface RulesAroundSort<Row, Id extends string = string, Limit = unknown> {
+  /**
+   * Rules that come before the user's sort, and apply even when there is none. `'team'` keeps each
+   * team's rows together. A column's id means that column, with its `order` and `type`.
+   */
+  sortFirst?: TableRules<Row, Id, Limit> | undefined;
+  /**
+   * Rules for rows that the user's sort leaves tied, such as `'name'`. A column's id means that
+   * column, with its `order` and `type`.
+   */
+  tieBreak?: TableRules<Row, Id, Limit> | undefined;
+}
+
 export type RowId = string | number | bigint;
 
 /** A test for rows, or a list of row ids. */

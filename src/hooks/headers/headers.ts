@@ -20,12 +20,14 @@ type CellAttributes = ThHTMLAttributes<HTMLTableCellElement>;
 export interface HeaderProps extends SortAttributes, Partial<HeaderHandlers> {
   tabIndex?: number | undefined;
   'aria-description'?: string | undefined;
+  'aria-disabled'?: true;
 }
 
 export interface ButtonProps extends Partial<HeaderHandlers> {
   type: 'button';
   disabled?: true;
   'aria-description'?: string | undefined;
+  'aria-disabled'?: true;
 }
 
 /** A header in the W3C pattern: a `<button>` inside the `<th>`. */
@@ -70,13 +72,22 @@ export function columnFor(columns: ColumnsById, id: string): ColumnObject {
   );
 }
 
+interface HeaderSettings {
+  cycle: Cycle | undefined;
+  hint: string | undefined;
+  disabled: boolean | undefined;
+}
+
 export function headersFor(
   columns: ColumnsById,
   keys: ActiveKey[],
-  { cycle, hint }: { cycle: Cycle | undefined; hint: string | undefined },
+  { cycle, hint, disabled }: HeaderSettings,
   toggle: (id: string, options?: { multi: boolean }) => void,
 ): Headers<string> {
   const description = hint ? { 'aria-description': hint } : {};
+  // The `disabled` attribute would drop the focus, as when a table locks while its rows load.
+  const lock = disabled ? { 'aria-disabled': true as const } : {};
+  const activate = disabled ? () => {} : toggle;
 
   function header(id: string): Header {
     const column = columnFor(columns, id);
@@ -97,7 +108,9 @@ export function headersFor(
       },
       buttonProps: {
         type: 'button',
-        ...(sortable ? { ...description, ...headerHandlers(id, toggle) } : { disabled: true }),
+        ...(sortable
+          ? { ...description, ...lock, ...headerHandlers(id, activate) }
+          : { disabled: true }),
       },
     };
   }
@@ -110,7 +123,8 @@ export function headersFor(
           ...description,
           ...props,
           ...cellProps,
-          ...headerHandlers(id, toggle, props),
+          ...lock,
+          ...headerHandlers(id, activate, props),
         }
       : { ...props };
   }

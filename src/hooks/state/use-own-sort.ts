@@ -3,20 +3,27 @@ import type { SortOrText } from '../../core/types/columns.js';
 import type { SortStateOptions } from '../types.js';
 import { UNSORTED } from './sort-actions.js';
 
+/** Boxed so that every action renders, which also undoes a change that a controlling owner refuses. */
+export interface OwnSort {
+  /** Left out until there is a default, or something sets the sort. */
+  sort?: SortOrText;
+}
+
 /** The sort that counts: the app's while it gives one, and otherwise the hook's own. */
 export function useOwnSort({
   sort,
   defaultSort,
-}: SortStateOptions): [SortOrText, setOwn: (state: { sort: SortOrText }) => void] {
-  const initial = { sort: defaultSort ?? UNSORTED };
-  // Boxed so that every action renders, which also undoes a change that a controlling owner refuses.
+}: SortStateOptions): [SortOrText, setOwn: (state: OwnSort) => void] {
+  const initial: OwnSort = defaultSort?.length ? { sort: defaultSort } : {};
   const [own, setOwn] = useState(initial);
   const isGiven = sort != null;
   const [wasGiven, setWasGiven] = useState(isGiven);
-  if (isGiven === wasGiven) return [sort ?? own.sort, setOwn];
-
   // The hook's own sort is the last click, which must not come back when the app takes its sort away.
+  const hasNewOwner = isGiven !== wasGiven;
+  const hasLateDefault = !own.sort && !!initial.sort;
+  if (!hasNewOwner && !hasLateDefault) return [sort ?? own.sort ?? UNSORTED, setOwn];
+
   setWasGiven(isGiven);
   setOwn(initial);
-  return [sort ?? initial.sort, setOwn];
+  return [sort ?? initial.sort ?? UNSORTED, setOwn];
 }

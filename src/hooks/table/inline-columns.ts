@@ -2,16 +2,15 @@
 
 import type {
   ColumnOptions,
+  InferFrom,
   ListedColumn,
+  ThenByField,
   UnsortableColumn,
   WithOwnFields,
 } from '../../core/types/columns.js';
 import type { Accessor, Data } from '../../core/types/ordering.js';
 import type { IsPath, Key, Path, Present, ValueAt } from '../../core/types/paths.js';
 import type { SortedRows, SortedRowsOptions } from '../types.js';
-
-/** Gives the compiler a place to infer from, and then resolves to nothing. */
-export type InferFrom<Parameter, Site> = [Parameter] extends [unknown] ? never : Site;
 
 /** A wrong path becomes the list of right ones, which the compiler's error then shows. */
 type Checked<Row, Route> = NoInfer<
@@ -41,11 +40,12 @@ type Advice<Row, Id> = NoInfer<
 // eslint-disable-next-line @typescript-eslint/no-unused-vars
 type WithValue<_Advice, Value> = { id: string; value: Value };
 
-type InlineColumn<Row, Id, Source, Result> =
+type InlineColumn<Row, Id, Source, Result, AllIds extends string> =
   | Checked<Row, Id>
-  | WithOwnFields<UnsortableColumn>
+  | WithOwnFields<ThenByField<Row, AllIds> & UnsortableColumn>
   | WithOwnFields<
-      ColumnOptions<NoInfer<Present<ValueOf<Row, Id, Source, Result>>>> &
+      ThenByField<Row, AllIds> &
+        ColumnOptions<NoInfer<Present<ValueOf<Row, Id, Source, Result>>>> &
         (
           | { id: Checked<Row, Id>; value?: undefined }
           | WithValue<Advice<Row, Id>, SourcePath<Row, Source> | Accessor<Row, Result>>
@@ -58,18 +58,33 @@ export type IdOf<Given> = Given extends { id: infer Id }
     ? Given
     : string;
 
-type InlineColumns<Row, Ids, Sources, Results, Limit> =
+type InlineColumns<
+  Row,
+  Ids,
+  Sources,
+  Results,
+  Limit,
+  AllIds extends string = NoInfer<IdOf<Ids[number & keyof Ids]>>,
+> =
   | {
       [Position in keyof Ids]:
         | InferFrom<Ids, Ids[Position] | { id: Ids[Position] }>
-        | (InlineColumn<Row, IdOf<Ids[Position]>, At<Sources, Position>, At<Results, Position>> &
+        | (InlineColumn<
+            Row,
+            IdOf<Ids[Position]>,
+            At<Sources, Position>,
+            At<Results, Position>,
+            AllIds
+          > &
             Limit)
-        | NoInfer<Position extends `${number}` ? never : ListedColumn<Row> & Limit>;
+        | NoInfer<Position extends `${number}` ? never : ListedColumn<Row, AllIds> & Limit>;
     }
   | {
       [Position in keyof Sources]:
         | InferFrom<Sources, { value?: Sources[Position] }>
-        | NoInfer<number extends Ids['length' & keyof Ids] ? ListedColumn<Row> & Limit : never>;
+        | NoInfer<
+            number extends Ids['length' & keyof Ids] ? ListedColumn<Row, AllIds> & Limit : never
+          >;
     };
 
 /**
@@ -94,4 +109,4 @@ export type UseSortedRows<Limit = unknown> = <
   data: Data<Row>,
   columns: InlineColumns<Row, Ids, Sources, [V0, V1, V2, V3, V4, V5, V6, V7, V8, V9, V10, V11], Limit>,
   options?: NoInfer<SortedRowsOptions<Row, IdOf<Ids[number]>, Limit>>,
-) => SortedRows<Row, IdOf<Ids[number]> | (Ids[number] & string)>;
+) => SortedRows<Row, IdOf<Ids[number]> | (Ids[number] & string), IdOf<Ids[number]>>;

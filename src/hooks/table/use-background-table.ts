@@ -16,7 +16,7 @@ export const useBackgroundTable: UseTable = (sorter, input, background) => {
   if (ready) return [ready, false];
   return (
     worker.standIn(input, outcome) ?? [
-      finish(sorter.sort({ ...input, criteria: [], signature: '' })),
+      finish(sorter.sort({ ...input, criteria: [] })),
       input.criteria.length > 0,
     ]
   );
