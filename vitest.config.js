@@ -29,7 +29,7 @@ export default defineConfig({
       {
         ...project('hooks, lite', {
           ...hookTests(19, 'lite'),
-          exclude: ['**/{background,cells,edits,lite}.test.jsx'],
+          exclude: ['**/{background,cells,edits,lite,one-table}.test.jsx'],
         }),
         resolve: { alias: { 'use-sorted-rows': sourceAlias['use-sorted-rows/lite'] } },
       },

@@ -32,7 +32,7 @@ export function checkerOfCompare(
     if (Number(order) < 0) trial.pairsLeft = 0;
     if (trial.pairsLeft-- <= 0) return;
     const orders = [order, compare?.(b, a)].map(Number);
-    if (Math.max(...orders) > 0 && Math.min(...orders) === 0)
+    if (Math.max(...orders) > 0 && Math.min(...orders) >= 0)
       warnOfBadResult(`is not negative for ${quote(a)} and ${quote(b)} in either order`);
   };
 }
