@@ -6,6 +6,12 @@ import { round, table, times } from './report.js';
 const CELLS = 5000;
 const ROUNDS = 3;
 
+function columnsOf(makers, length) {
+  // Joining makes each string flat, as parsed ones are.
+  const columnOf = (make) => Array.from({ length }, () => [...make()].join(''));
+  return Object.entries(makers).map(([name, make]) => ({ name, cells: columnOf(make) }));
+}
+
 /** Everyday columns of text that hold digits, and so might be taken for values. */
 function textColumns(cities, length) {
   const random = seededRandom(23);
@@ -41,9 +47,30 @@ function textColumns(cities, length) {
         .replace(/[^a-z]/g, '') + below(100),
     'half prices, half sentences': () => (below(2) ? price() : sentence()),
   };
-  // Joining makes each string flat, as parsed ones are.
-  const columnOf = (make) => Array.from({ length }, () => [...make()].join(''));
-  return Object.entries(cells).map(([name, make]) => ({ name, cells: columnOf(make) }));
+  return columnsOf(cells, length);
+}
+
+/** Columns of values in which nearly every cell has words of its own. */
+export function freeTextColumns(cities, length) {
+  const random = seededRandom(29);
+  const below = (limit) => Math.floor(random() * limit);
+  const oneOf = (items) => items[below(items.length)];
+  const city = () => oneOf(cities).name;
+  const word = () => city().toLowerCase();
+  const price = () => `$${below(20_000).toLocaleString('en')}`;
+  const day = () => `${oneOf(['Jan', 'Apr', 'Oct'])} ${1 + below(28)}, ${2020 + below(9)}`;
+  const sentence = () => `${city()} sent ${below(900)} boxes to ${city()} in week ${below(52)}`;
+
+  const cells = {
+    '`3 blue chairs`': () => `${1 + below(99)} ${word()} ${oneOf(['chairs', 'desks', 'lamps'])}`,
+    '`$950 near Lyon`': () => `${price()} near ${city()}`,
+    '`2 kg from Lyon`': () => `${1 + below(900)} ${oneOf(['g', 'kg'])} from ${city()}`,
+    '`Jan 4, 2031 in Lyon`': () => `${day()} in ${city()}`,
+    '`1,200 (Lyon)`': () => `${below(20_000).toLocaleString('en')} (${city()})`,
+    'prices, a fifth of them sentences': () => (below(5) ? price() : sentence()),
+    'half prices, half sentences': () => (below(2) ? price() : sentence()),
+  };
+  return columnsOf(cells, length);
 }
 
 function inDevelopment(work) {

@@ -120,7 +120,7 @@ test.each([
     'streets whose endings start alike',
     ['52 Mill Parkway', '74 Main Park', '140 Main Parkway', '310 Mill Park'],
   ],
-  ['units of two families', ['2 kg', '5 lb', '250 mg', '300 g']],
+  ['units of two families', ['2 kg', '5 lb', '8 oz', '250 mg', '300 g']],
   ['codes with a number among them', ['7', 'CAD-20', 'CAD-100', 'WEB-3']],
   ['ticket keys that are months', ['APR-10', 'JAN-11', 'MAR-12']],
   ['survey questions', ['Q1-10', 'Q1-12', 'Q2-11']],

@@ -47,8 +47,8 @@ test('failing evidence, the locale settles the decimal mark', () => {
 });
 
 test('evidence counts from any row', () => {
-  const rows = [...Array(5000).fill('1.234'), '900', '2,5'];
-  expect(sortRows(rows).slice(0, 3)).toEqual(['2,5', '900', '1.234']);
+  const rows = [...Array(5000).fill('1.234'), '900', ...Array(4).fill('2,5')];
+  expect([...new Set(sortRows(rows))]).toEqual(['2,5', '900', '1.234']);
 });
 
 test('one value ties however it is written', () =>

@@ -96,7 +96,8 @@ test('a column is read alike in any order of its rows, by every function', () =>
 
 test.each([
   ['one cell fills most rows', [...Array(900).fill('$5'), ...fc.sample(name, 300)], 'number'],
-  ['one word fills most rows', [...Array(900).fill('Lisbon'), ...fc.sample(grouped, 300)], 'text'],
+  ['one word fills most rows', [...Array(900).fill('Sold'), ...fc.sample(grouped, 300)], 'number'],
+  ['one code fills most rows', [...Array(900).fill('x1'), ...fc.sample(grouped, 300)], 'text'],
   ['nearly all rows are blank', [...Array(9000).fill('n/a'), '$1,200', '$80', '$9'], 'number'],
 ])('a sample weighs cells by their rows: %s', (_, cells, kind) => {
   expect(describeColumn(cells).kind).toBe(kind);

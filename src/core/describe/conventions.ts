@@ -3,7 +3,7 @@ import type { Census } from '../detect/census.js';
 import type { ReadFormat } from '../detect/formats.js';
 import { isMissedBy, readingsOf } from '../detect/reading.js';
 import type { Criterion } from '../ordering/criterion.js';
-import { orderOf } from '../parsers/date-customs.js';
+import { dateOrderOf } from '../parsers/date-customs.js';
 import type { DecimalMark } from '../parsers/number-layout.js';
 import type { DateOrder } from '../types/ordering.js';
 
@@ -37,6 +37,6 @@ export function conventionsOf(
 
   if (decimalMark) return { decimalMark, deciding: decidingCell() };
   if (dateOrder && strings.some(({ valueText }) => NUMERIC_DATE.test(valueText)))
-    return { dateOrder: orderOf(dateOrder, criterion.locale), deciding: decidingCell() };
+    return { dateOrder: dateOrderOf(dateOrder, criterion.locale), deciding: decidingCell() };
   return {};
 }

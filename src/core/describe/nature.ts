@@ -10,7 +10,6 @@ import { commonest, type Tally } from '../detect/tally.js';
 import { ARRAY, BOOLEAN, CODE, DATE, NUMBER, TEXT } from '../keys/key.js';
 import type { Criterion } from '../ordering/criterion.js';
 import { languageOf } from '../parsers/intl.js';
-import type { Affixes } from '../parsers/affixes.js';
 import { durations, SECOND } from '../parsers/units/durations.js';
 import { magnitudes } from '../parsers/units/magnitudes.js';
 import { metric } from '../parsers/units/metric.js';
@@ -70,7 +69,7 @@ function natureOfValues(kind: Kind, { clues, names }: Reading, criterion: Criter
   if (kind === duration) return { kind: 'duration', factor: SECOND };
   if (kind === relativeTime) return { kind: 'relative time' };
   if (names) return { kind: names };
-  const table = kind === amount && scaleOf(clues as Tally<Affixes>, criterion.locale).table;
+  const table = kind === amount && scaleOf(clues as Tally, criterion.locale).table;
   if (table === magnitudes) return { kind: 'magnitude' };
   if (table === sizes) return { kind: 'size' };
   return table === metric ? { kind: 'metric' } : undefined;

@@ -1,19 +1,19 @@
 import { forEach } from '../arrays/loops.js';
 import { prefetch } from '../arrays/prefetch.js';
-import { finish, type Steps } from '../arrays/steps.js';
+import type { Steps } from '../arrays/steps.js';
 import type { Criterion } from '../ordering/criterion.js';
 import { cellValue, isBlank, isBlankList, isDate, isPlaceholder } from '../ordering/plain-value.js';
 import { slotOf, type Slots } from '../ordering/slots.js';
 import { holdsDigit } from '../parsers/layout.js';
 import { withoutNotes } from '../parsers/notes.js';
 import { rowsOf, type Cell } from './cells.js';
-import { drawSample, type Counted } from './sample.js';
+import { drawSample, SAMPLE_ROWS, type Counted } from './sample.js';
 
 /** A column's filled cells. Listed values have their places already, and are left out. */
 export interface Census {
   /** Real numbers and Dates are here too, each kind as one string that stands in for it. */
   withDigits: Cell[];
-  /** The strings without a digit. */
+  /** The strings without a digit, each of them once. */
   words: Cell[];
   digitRows: number;
   wordRows: number;
@@ -31,7 +31,7 @@ export interface Column extends Counted {
 }
 
 /** The word in a string that has no digit, or has one only in a footnote: `Unknown[2]`. */
-export function wordIn(text: string): string | undefined {
+function wordIn(text: string): string | undefined {
   if (!holdsDigit(text)) return text;
   if (!text.endsWith(']')) return undefined;
   const word = withoutNotes(text);
@@ -64,7 +64,7 @@ const standIn = (text: string, count: number): Cell[] =>
 
 export function* takeCensus({ values, counts }: Counted, { slots }: Criterion): Steps<Census> {
   const strings: Cell[] = [];
-  const words: Cell[] = [];
+  const wordsByText = new Map<string, Cell>();
   const rowsByClass = { number: 0, date: 0, other: 0 };
   yield* forEach(values, (value, at) => {
     prefetch(values, at);
@@ -77,28 +77,54 @@ export function* takeCensus({ values, counts }: Counted, { slots }: Criterion): 
     }
     const word = wordIn(text);
     const cell = { text, valueText: word ?? withoutNotes(text), count, isNative: false };
-    (word === undefined ? strings : words).push(cell);
+    const twin = word === undefined ? undefined : wordsByText.get(text);
+    if (word === undefined) strings.push(cell);
+    else if (twin) twin.count += count;
+    else wordsByText.set(text, cell);
   });
 
   const { number, date, other } = rowsByClass;
   const withDigits = strings.concat(standIn('1', number), standIn('2000-01-01', date));
+  const words = [...wordsByText.values()];
   const digitRows = rowsOf(withDigits);
   const wordRows = rowsOf(words);
   const filledRows = digitRows + wordRows + other;
   return { withDigits, words, digitRows, wordRows, nativeRows: number + date, filledRows };
 }
 
-/** The census of a sample of a column's filled rows. It is taken once. */
-export function* sampleOf(column: Column): Steps<Census> {
-  if (column.sample) return column.sample;
-  const { criterion } = column;
-  const drawn = yield* drawSample(column, (value) => {
-    const content = contentOf(value, criterion.slots);
+/** Real numbers and Dates count as having one, and a footnote does not. */
+const hasDigit = (content: unknown) =>
+  typeof content === 'string' ? wordIn(content.trim()) === undefined : classOf(content) !== 'other';
+
+/** Draws from the filled rows that have a digit, or from those that have none. */
+const drawFrom = (column: Column, wantsDigit: boolean) =>
+  drawSample(column, (value) => {
+    if (hasDigit(cellValue(value)) !== wantsDigit) return undefined;
+    const content = contentOf(value, column.criterion.slots);
     if (content === undefined || typeof content === 'string') return content;
     // No trimmed string starts with a space.
     return ` ${classOf(content)}`;
   });
-  column.sample = finish(takeCensus(drawn, criterion));
+
+const isShort = ({ values, counts }: Counted) =>
+  values.length <= SAMPLE_ROWS && Array.from(counts).reduce((a, b) => a + b, 0) <= SAMPLE_ROWS;
+
+/** Rows with a digit and rows without are drawn apart, so that neither can hide the other. */
+function* drawFromBoth(column: Column): Steps<Counted> {
+  const withDigits = yield* drawFrom(column, true);
+  const words = yield* drawFrom(column, false);
+  return {
+    values: withDigits.values.concat(words.values),
+    counts: Array.from(withDigits.counts).concat(Array.from(words.counts)),
+  };
+}
+
+/** The census of a column's sample, which is taken once. A short column is its own sample. */
+export function* sampleOf(column: Column): Steps<Census> {
+  column.sample ??= yield* takeCensus(
+    isShort(column) ? column : yield* drawFromBoth(column),
+    column.criterion,
+  );
   return column.sample;
 }
 

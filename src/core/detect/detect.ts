@@ -1,13 +1,18 @@
 import { countsOf } from '../arrays/counting-sort.js';
 import type { Distinct } from '../arrays/distinct.js';
+import { filter } from '../arrays/loops.js';
 import type { Steps } from '../arrays/steps.js';
 import { TEXT_FORMAT, type Detected, type Format } from '../keys/format.js';
 import type { Criterion } from '../ordering/criterion.js';
 import { canReadEnv } from '../warn.js';
+import { rowsOf } from './cells.js';
 import type { Column } from './census.js';
 import type { ReadFormat } from './formats.js';
 import { readInOnePass } from './one-pass.js';
-import { detectAuto, detectDeclared, rowsReadBy, type Findings } from './rules.js';
+import { mayBeLookAlike } from './look-alikes.js';
+import { areClear } from './phrases/clear.js';
+import { cellsReadBy } from './placeholders.js';
+import { detectAuto, detectDeclared, type Findings } from './rules.js';
 import { mayNeedWarning, warnOfObjects, warnOfStrings } from './warnings/index.js';
 
 /** Whether an ordering leaves it to detection how strings are read. */
@@ -18,17 +23,31 @@ export function* columnOf({ values, indices }: Distinct, criterion: Criterion): 
   return { values, counts: yield* countsOf(indices, values.length), criterion };
 }
 
+/** Whether a column shows what it holds with no help: `$80` does, and `1.10` may be a version. */
+function* isClearlyValues({ format: { reading }, census }: Findings, criterion: Criterion) {
+  if (!reading || !census) return false;
+  // Ids and the names of months have nothing else to show.
+  if (!reading.kind.type || reading.names) return true;
+  const values = yield* cellsReadBy(reading, census);
+  const sure = yield* filter(values, (cell) => !mayBeLookAlike(cell));
+  return sure.length > 0 && (yield* areClear(sure, criterion));
+}
+
 /**
  * Children and pinned rows are read as the rows that they belong with, unless those say nothing of
- * how, or another kind reads more of them: months under years, `900 kB` under `2 MB`.
+ * how, or another kind reads more of them: months under years, `900 kB` under `2 MB`. Text may be
+ * only a label, such as `From $80`, so it gives way to what are clearly values.
  */
-function* inherit(inherited: ReadFormat, { format: own, census }: Findings): Steps<ReadFormat> {
+function* inherit(inherited: ReadFormat, findings: Findings, criterion: Criterion) {
+  const { format: own, census } = findings;
   if (!own.read) return inherited;
+  if (inherited.holds === 'text')
+    return (yield* isClearlyValues(findings, criterion)) ? own : inherited;
   if (inherited.holds !== 'parsed' || !inherited.reading) return own;
   if (!own.reading || !census) return inherited;
   if (own.reading.kind === inherited.reading.kind && !own.reading.phrases) return inherited;
-  const ownRows = yield* rowsReadBy(own.reading, census);
-  return ownRows > (yield* rowsReadBy(inherited.reading, census)) ? own : inherited;
+  const ownRows = rowsOf(yield* cellsReadBy(own.reading, census));
+  return ownRows > rowsOf(yield* cellsReadBy(inherited.reading, census)) ? own : inherited;
 }
 
 /** Finds how a column's strings are to be read, whatever the order of its rows. */
@@ -36,7 +55,7 @@ export function* examine(column: Column, inherited?: Format): Steps<Findings> {
   const isAuto = column.criterion.type === 'auto';
   const isAmongValues = inherited?.hasStrays === true;
   const own = yield* isAuto ? detectAuto(column, isAmongValues) : detectDeclared(column);
-  return inherited ? { ...own, format: yield* inherit(inherited, own) } : own;
+  return inherited ? { ...own, format: yield* inherit(inherited, own, column.criterion) } : own;
 }
 
 function* formatOfColumn(column: Column, inherited?: Format): Steps<Format> {
@@ -54,7 +73,7 @@ export function* detect(
   criterion: Criterion,
   inherited?: Format,
 ): Steps<Format> {
-  if (readsStrings(criterion) && inherited?.holds !== 'text')
+  if (readsStrings(criterion))
     return yield* formatOfColumn(yield* columnOf(distinct, criterion), inherited);
   if (canReadEnv() && process.env.NODE_ENV !== 'production')
     yield* warnOfObjects(distinct.values, criterion, TEXT_FORMAT);

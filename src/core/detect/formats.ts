@@ -4,7 +4,7 @@ import { isPlaceholder } from '../ordering/plain-value.js';
 import { holdsDigit, MAX_PARSED_LENGTH } from '../parsers/layout.js';
 import { splitNotes } from '../parsers/notes.js';
 import { pattern } from '../parsers/pattern.js';
-import type { Completer, Kind, Value } from './kind.js';
+import { startOf, type Completer, type Kind, type Value } from './kind.js';
 import type { PhrasedReading } from './phrases/phrases.js';
 import type { Split } from './phrases/split.js';
 import type { Reading } from './reading.js';
@@ -23,6 +23,8 @@ const TOKEN = pattern('gu')`${NUMERIC_DATE}|${DIGITS}|\p{L}+|[%\p{Sc}]`;
 const MAX_TOKENS = { date: 9, number: 5 };
 /** Beyond that of any bound. */
 const LAST_SIDE = 3;
+/** Between that of any bound and the value itself. */
+const JUST_BEFORE = -0.5;
 
 const readBlank = (text: string) => (isPlaceholder(text) ? BLANK : undefined);
 
@@ -41,7 +43,7 @@ function startingValue(text: string, reading: PhrasedReading, complete: Complete
     const start = text.slice(0, index + token.length);
     const rest = text.slice(start.length);
     const value = parse(complete?.(start, rest) ?? start);
-    if (value !== undefined) return { value, rest: rest.trim() };
+    if (value !== undefined) return { value, start, rest: rest.trim() };
   }
   return undefined;
 }
@@ -53,13 +55,23 @@ function keyOf({ type }: Kind, value: Value, side = 0, rest = ''): Key {
     : { class: keyClass, value, side, rest };
 }
 
+/** Makes a function that says whether a stray's words come before those of the column's values. */
+function precedesUnitOf({ kind, clues, criterion }: Reading) {
+  let unit: string | undefined;
+  return (rest: string) => {
+    unit ??= kind.unitOf?.(clues, criterion) ?? '';
+    return rest !== '' && criterion.compareText(rest, unit) < 0;
+  };
+}
+
 /**
  * Reads a cell that is a value, perhaps with notes or phrases, or that stands for a blank. With
  * `readsStarts`, it also reads one that only starts with a value.
  */
 export function valueReader(reading: PhrasedReading, readsStarts: boolean) {
-  const { kind, clues, parse, phrases, lowest } = reading;
+  const { kind, clues, parse, phrases, lowest = -Infinity } = reading;
   const complete = kind.startCompleter?.(clues);
+  const precedesUnit = precedesUnitOf(reading);
   return (text: string): Key | undefined => {
     // Free text makes each cell a new shape, which is slow to try whole.
     const plain = phrases?.hasFreeText ? undefined : parse(text);
@@ -74,12 +86,16 @@ export function valueReader(reading: PhrasedReading, readsStarts: boolean) {
     if (value !== undefined) {
       const key = keyOf(kind, value, noted.side, remarks);
       // An unknown phrase may mean "less than" or "more than", and a column's bands tell which.
-      if (phrase && key.side === 0) key.side = key.value === lowest ? -LAST_SIDE : LAST_SIDE;
+      if (phrase && key.side === 0) key.side = startOf(value) <= lowest ? -LAST_SIDE : LAST_SIDE;
       return key;
     }
 
-    const start = readsStarts ? startingValue(valueText, reading, complete) : undefined;
-    return start && keyOf(kind, start.value, noted.side, start.rest + remarks);
+    const stray = readsStarts ? startingValue(valueText, reading, complete) : undefined;
+    if (!stray) return undefined;
+    // A tie goes by the words, so `3 seat corner sofa` precedes the usual `3 seat leather sofa`.
+    const isFirstOfTie = /\d$/.test(stray.start) && precedesUnit(stray.rest);
+    const side = noted.side || (isFirstOfTie ? JUST_BEFORE : 0);
+    return keyOf(kind, stray.value, side, stray.rest + remarks);
   };
 }
 

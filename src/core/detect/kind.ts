@@ -37,6 +37,8 @@ export interface Kind<Clue = unknown> {
   clueOf(text: string, criterion: Criterion): Clue | undefined;
   /** The ways in which a column with these clues may be written, likeliest first. */
   parsersFor(clues: Tally<Clue>, criterion: Criterion): Parser[];
+  /** The words that follow most values, which a stray's own words are compared with. */
+  unitOf?(clues: Tally<Clue>, criterion: Criterion): string;
   startCompleter?(clues: Tally<Clue>): Completer;
 }
 

@@ -1,20 +1,23 @@
 import { some } from '../arrays/loops.js';
 import type { Steps } from '../arrays/steps.js';
-import type { Criterion } from '../ordering/criterion.js';
 import { MAX_PARSED_LENGTH } from '../parsers/layout.js';
-import type { Cell } from './cells.js';
+import { areMoreThan, MAX_ODD_ROWS, oddRowsAmong, rowsOf, type Cell } from './cells.js';
 import type { Kind } from './kind.js';
 import { amount } from './kinds/amount.js';
+import { date } from './kinds/date.js';
 import { RANGE_KINDS } from './kinds/index.js';
 import { number } from './kinds/number.js';
-import { bestReading, isMissedBy, type CountedReading } from './reading.js';
+import { bestReading, isMissedBy, type Count, type CountedReading } from './reading.js';
 
-/** A column that reads as values, but is given away by all of these. */
+/**
+ * A column that reads as values, but is given away by all of these. In a long column, an odd cell
+ * counts for neither `unread` nor `all`.
+ */
 interface Giveaway {
   /** The kinds that it rules out. By default it rules out all. */
   kinds?: Kind[];
-  /** Some cell that reads looks like this. */
-  read?: RegExp;
+  /** For each of these, some cell that reads looks like it. */
+  read?: RegExp[];
   /** Some cell that does not read looks like this. */
   unread?: RegExp;
   /** Every string that reads looks like this. */
@@ -25,65 +28,91 @@ interface Giveaway {
 const CODE = /^(?![A-Z][a-z]{2}-\d\d$)[A-Za-z]+-?\d+$/;
 const COLOUR = /^[\da-f]{6}$/i;
 const STREET = /\d \p{Lu}\p{Ll}{2}\S*( \p{Lu}\S*)*$/u;
+const SEAT = /^\d{1,3}[A-Z]$/;
+const UNPADDED_CLOCK = /^[1-9]?\d:\d\d(:\d\d)?$/;
 
 const GIVEAWAYS: Giveaway[] = [
   // Codes: `CAD-20`, `CAD-100`.
-  { all: CODE, read: CODE },
+  { all: CODE, read: [CODE] },
   // Codes: `CAD-20`, `CAD-100` and `7` beside `WEB-3`.
-  { all: /^([A-Za-z]+-?)?\d+$/, read: CODE, unread: /./ },
+  { all: /^([A-Za-z]+-?)?\d+$/, read: [CODE], unread: /./ },
   // Colours: `#111111`, `#333333` beside `#00000A`.
   { all: COLOUR, unread: COLOUR },
   // Versions: `1.10` beside `1.2.3`. A dotted date is only a slip.
-  { read: /^\d+\.\d+(?![.\d])/, unread: /^\D*\d+\.\d+\.(?!(19|20)\d\d$)\d/ },
+  { read: [/^\d+\.\d+(?![.\d])/], unread: /^\D*\d+\.\d+\.(?!(19|20)\d\d$)\d/ },
   // Verses: `3:16` beside `3:5`.
-  { read: /^\d+:\d\d$/, unread: /^\D*\d+:(\d|[6-9]\d|\d{3})$/ },
+  { read: [/^\d+:\d\d$/], unread: /^\D*\d+:(\d|[6-9]\d|\d{3})$/ },
+  // Lengths of time: `8:09` beside `1:11:06`. Clocks that mix these forms have leading zeros.
+  { kinds: [date], all: UNPADDED_CLOCK, read: [/^\d:/, /^\d+:\d+$/, /:\d+:/] },
   // Wins, losses and draws: `9-3-10` beside `7-5-0`.
-  { read: /^\d+-\d+-\d\d$/, unread: /^\d+-\d+-\d$/ },
+  { read: [/^\d+-\d+-\d\d$/], unread: /^\d+-\d+-\d$/ },
   // Scores, seasons and phone numbers: `1-3` beside `3-1`.
   { kinds: RANGE_KINDS, unread: /^\d+ ?[-–—] ?\d+$/ },
   // Seats: `2B`, `14K`, `7`. Millions, or thousands alone, are amounts.
-  { kinds: [amount], all: /^(\d\d? ?k|\d{1,4} ?[a-jln-z]|\D*[\d.,]+)$/i, read: /\d ?[a-jln-z]$/i },
+  {
+    kinds: [amount],
+    all: /^(\d\d? ?k|\d{1,4} ?[a-jln-z]|\D*[\d.,]+)$/i,
+    read: [/\d ?[a-jln-z]$/i],
+  },
+  // Seats: `2K`, `9M` beside `11C`.
+  { kinds: [amount], all: SEAT, unread: SEAT },
   // House numbers: `3a`, `5a` beside `5`.
-  { kinds: [number], read: /\d ?[a-fA-L]$/, unread: /^[\d.,]+$/ },
+  { kinds: [number], read: [/\d ?[a-fA-L]$/], unread: /^[\d.,]+$/ },
   // Streets: `12 Main St`, `14 Main St` beside `12 Elm St`.
-  { kinds: [number], read: STREET, unread: STREET },
+  { kinds: [number], read: [STREET], unread: STREET },
 ];
 
 const rulesOut = ({ kinds }: Giveaway, kind: Kind) =>
   !kinds || kinds.includes(kind) || kinds.includes(kind.ofEnds ?? kind);
 
+/** A pattern sees no more of a cell than a parser does, so a long one costs no more. */
+const looksLike = (pattern: RegExp, { valueText, isNative }: Cell) =>
+  !isNative && pattern.test(valueText.slice(0, MAX_PARSED_LENGTH));
+
+function* givesAway({ read = [], unread, all }: Giveaway, reading: CountedReading, cells: Cell[]) {
+  const odd = oddRowsAmong(rowsOf(cells));
+  const isMissed = isMissedBy(reading);
+  const isUnlike = (pattern: RegExp) => (cell: Cell) =>
+    !cell.isNative && !looksLike(pattern, cell) && !isMissed(cell);
+
+  if (unread && !(yield* areMoreThan(odd, reading.missed, (cell) => looksLike(unread, cell))))
+    return false;
+  if (all && (yield* areMoreThan(odd, cells, isUnlike(all)))) return false;
+  for (const pattern of read) {
+    if (!(yield* some(cells, (cell) => looksLike(pattern, cell) && !isMissed(cell)))) return false;
+  }
+  return true;
+}
+
 /** The first sign that a column only looks like what the reading makes of it. */
 export function* giveawayOf(reading: CountedReading, cells: Cell[]): Steps<Giveaway | undefined> {
-  const isMissed = isMissedBy(reading);
-  // A pattern sees no more of a cell than a parser does, so a long one costs no more.
-  const looksLike = (pattern: RegExp, { valueText, isNative }: Cell) =>
-    !isNative && pattern.test(valueText.slice(0, MAX_PARSED_LENGTH));
-  const hasRead = (test: (cell: Cell) => boolean) =>
-    some(cells, (cell) => !cell.isNative && test(cell) && !isMissed(cell));
-
   for (const giveaway of GIVEAWAYS) {
-    const { read, unread, all } = giveaway;
-    if (!rulesOut(giveaway, reading.kind)) continue;
-    if (unread && !(yield* some(reading.missed, (cell) => looksLike(unread, cell)))) continue;
-    if (all && (yield* hasRead((cell) => !looksLike(all, cell)))) continue;
-    if (read && !(yield* hasRead((cell) => looksLike(read, cell)))) continue;
-    return giveaway;
+    if (rulesOut(giveaway, reading.kind) && (yield* givesAway(giveaway, reading, cells)))
+      return giveaway;
   }
   return undefined;
 }
 
+/** Whether a column that has these cells, and none that a kind misses, could be given away. */
+export function mayBeGivenAway(kind: Kind, cells: Cell[]): boolean {
+  const mayAllLookLike = (pattern: RegExp) =>
+    rowsOf(cells.filter((cell) => !looksLike(pattern, cell))) <= MAX_ODD_ROWS;
+  return GIVEAWAYS.filter((giveaway) => rulesOut(giveaway, kind)).some(
+    ({ all, unread }) => !unread && (!all || mayAllLookLike(all)),
+  );
+}
+
+/** Whether a cell is one of those that only other cells can tell from a value: `9-3-10`. */
+export const mayBeLookAlike = (cell: Cell): boolean =>
+  GIVEAWAYS.some(({ kinds, read }) => !kinds && read?.some((form) => looksLike(form, cell)));
+
 /** The best reading, among the kinds that the column does not just look like. */
-export function* bestTrueReading(
-  kinds: Kind[],
-  cells: Cell[],
-  criterion: Criterion,
-  maxMisses: number,
-): Steps<CountedReading | undefined> {
-  const reading = yield* bestReading(kinds, cells, criterion, maxMisses);
+export function* bestTrueReading(kinds: Kind[], count: Count): Steps<CountedReading | undefined> {
+  const reading = yield* bestReading(kinds, count);
   // A declared type leaves no doubt.
-  if (!reading || criterion.type !== 'auto') return reading;
-  const giveaway = yield* giveawayOf(reading, cells);
+  if (!reading || count.criterion.type !== 'auto') return reading;
+  const giveaway = yield* giveawayOf(reading, count.cells);
   if (!giveaway) return reading;
   const others = kinds.filter((kind) => !rulesOut(giveaway, kind));
-  return yield* bestTrueReading(others, cells, criterion, maxMisses);
+  return yield* bestTrueReading(others, count);
 }

@@ -7,18 +7,18 @@ import { prefetch } from '../arrays/prefetch.js';
 import { HEAVY, inSlices, type Steps } from '../arrays/steps.js';
 import type { Detected } from '../keys/format.js';
 import { holdsDigit } from '../parsers/layout.js';
-import { sampleOf, standsForBlank, takeCensus, type Census, type Column } from './census.js';
+import { IN_BRACKETS } from './brackets.js';
+import { MAX_ODD_ROWS, rowsOf } from './cells.js';
+import { standsForBlank, takeCensus, type Census, type Column } from './census.js';
 import { declaredFormatOf, formatOf } from './formats.js';
 import { id } from './kinds/id.js';
 import { kindsFor, PLAIN_KINDS } from './kinds/index.js';
-import { bestTrueReading } from './look-alikes.js';
-import { isPlainlyText, settingsFor } from './plain-text.js';
-import type { Reading } from './reading.js';
+import { number } from './kinds/number.js';
+import { mayBeGivenAway } from './look-alikes.js';
+import { hasManyNeverValues, settingsFor } from './plain-text.js';
+import { bestReading, showsItsMark, type Reading } from './reading.js';
 import { mayHaveAmountsInWords } from './rules.js';
 import { SAMPLE_ROWS } from './sample.js';
-
-/** Only words and emails can make a sample of values count as text. The `T` of a time is neither. */
-const WORD_OR_EMAIL = /\p{L}\p{L}|@/u;
 
 /** Some evenly spaced cells. Unlike a sample they take no pass to find, and they decide nothing. */
 function* glanceAt({ values, counts, criterion }: Column): Steps<Census> {
@@ -35,7 +35,6 @@ function* parseAll({ values, counts }: Column, { parse }: Reading) {
   const doubles = new Float64Array(values.length).fill(NaN);
   let valueRows = 0;
   let wordRows = 0;
-  let valuesHoldWords = false;
   const areAllRead = yield* inSlices(values.length, HEAVY, (start, end) => {
     for (let i = start; i < end; i++) {
       prefetch(values, i);
@@ -47,7 +46,6 @@ function* parseAll({ values, counts }: Column, { parse }: Reading) {
       if (typeof parsed === 'number') {
         doubles[i] = parsed;
         valueRows += counts[i];
-        valuesHoldWords ||= WORD_OR_EMAIL.test(text);
       } else if (!standsForBlank(text)) {
         if (holdsDigit(text)) return true;
         wordRows += counts[i];
@@ -55,7 +53,7 @@ function* parseAll({ values, counts }: Column, { parse }: Reading) {
     }
     return false;
   });
-  return areAllRead ? { doubles, valueRows, wordRows, valuesHoldWords } : undefined;
+  return areAllRead ? { doubles, valueRows, wordRows } : undefined;
 }
 
 function* areAllIds({ values }: Column, { parse }: Reading): Steps<boolean> {
@@ -67,13 +65,17 @@ function* areAllIds({ values }: Column, { parse }: Reading): Steps<boolean> {
 /** Reads a column of like ids, numbers or dates, perhaps with some words. None may be listed. */
 export function* readInOnePass(column: Column): Steps<Detected | undefined> {
   const { criterion } = column;
-  const few = yield* glanceAt(column);
-  if (few.digitRows < few.filledRows / 2 || few.nativeRows > 0) return undefined;
+  const { withDigits: cells, digitRows, nativeRows, filledRows } = yield* glanceAt(column);
+  if (digitRows < filledRows / 2 || nativeRows > 0 || hasManyNeverValues(cells)) return undefined;
+  // Only a count can tell what brackets mean, where all but a few values may have them.
+  const bare = cells.filter(({ valueText }) => !IN_BRACKETS.test(valueText));
+  if (rowsOf(bare) <= MAX_ODD_ROWS) return undefined;
   // What may well be text must not start the learning of a locale's words. Ids need none.
-  const mayLearn = settingsFor(few.withDigits, criterion, 0).locale === criterion.locale;
+  const mayLearn = settingsFor(cells, criterion) === criterion;
   const kinds = kindsFor(criterion, mayLearn ? [id, ...PLAIN_KINDS] : [id]);
-  const reading = yield* bestTrueReading(kinds, few.withDigits, criterion, 0);
-  if (!reading) return undefined;
+  const count = { cells, criterion, maxMisses: 0 };
+  const reading = yield* bestReading(kinds, count);
+  if (!reading || mayBeGivenAway(reading.kind, cells)) return undefined;
 
   const format = criterion.type === 'auto' ? formatOf(reading) : declaredFormatOf(reading, true);
   if (reading.kind === id) {
@@ -81,11 +83,12 @@ export function* readInOnePass(column: Column): Steps<Detected | undefined> {
   }
   const parsed = yield* parseAll(column, reading);
   if (!parsed) return undefined;
-  const { doubles, valueRows, wordRows, valuesHoldWords } = parsed;
+  const { doubles, valueRows, wordRows } = parsed;
   const hasWords = wordRows > 0;
   if (valueRows < wordRows) return undefined;
   if (hasWords && mayHaveAmountsInWords(reading, criterion)) return undefined;
-  const mayBeText = criterion.type === 'auto' && (hasWords || valuesHoldWords);
-  if (mayBeText && isPlainlyText(yield* sampleOf(column), criterion)) return undefined;
+  // A column that mixes the marks, or has too few cells to show the other one, needs the count.
+  if (reading.kind === number && !reading.decimalMark) return undefined;
+  if (!(yield* showsItsMark(reading, count, valueRows))) return undefined;
   return { format, doubles, hasWords };
 }

@@ -2,15 +2,16 @@ import { some } from '../arrays/loops.js';
 import { HEAVY, inSlices, type Steps } from '../arrays/steps.js';
 import type { Criterion } from '../ordering/criterion.js';
 import { MAX_PARSED_LENGTH } from '../parsers/layout.js';
-import { cellsUpTo, rowsOf, type Cell } from './cells.js';
+import { decimalMarkOf } from '../parsers/number.js';
+import { areMoreThan, cellsUpTo, oddRowsAmong, rowsOf, type Cell } from './cells.js';
 import type { Kind, Parser } from './kind.js';
-import { SAMPLE_ROWS, sampleOfCells } from './sample.js';
 import { addRows, type Tally } from './tally.js';
 
 /** One way to read a column: a kind, and one of its parsers. */
 export interface Reading extends Parser {
   kind: Kind;
   clues: Tally<unknown>;
+  criterion: Criterion;
 }
 
 /** A reading that was tried on some cells. */
@@ -21,17 +22,14 @@ export interface CountedReading extends Reading {
   misses: number;
 }
 
-/**
- * A reading is given up if the sample has this much larger a share of misses than the column may.
- * That is over five standard deviations, so it befalls under one good column in ten million.
- */
-const SAMPLE_MARGIN = 1 / 3;
-
-/** A reading is also given up if it misses this many more of the sample than another does. */
-const MAX_LAG = SAMPLE_ROWS / 2;
-
-/** Past this many in the sample, cells that are no values take most of a count's time. */
-const MANY_MISSES = SAMPLE_ROWS / 6;
+/** Some cells, and the most of their rows that a reading may miss. */
+export interface Count {
+  cells: Cell[];
+  criterion: Criterion;
+  maxMisses: number;
+  /** The same for a sample of the cells. A reading that fails there is not tried on them all. */
+  gate?: Count | undefined;
+}
 
 const INFINITY = /^[-−+]?(?:inf(?:inity)?|∞)$/i;
 
@@ -48,6 +46,7 @@ export const readingsOf = (kind: Kind, clues: Tally<unknown>, criterion: Criteri
     ...parser,
     kind,
     clues,
+    criterion,
     parse(text) {
       if (text.length > MAX_PARSED_LENGTH) return undefined;
       return parser.parse(text) ?? (kind.type === 'number' ? infinityOf(text) : undefined);
@@ -60,7 +59,7 @@ export const isMissedBy =
     parse(valueText) === undefined && (valueText === text || parse(text) === undefined);
 
 /** Gives nothing once it is clear that more than `maxMisses` rows cannot be of the kind. */
-function* gatherClues(kind: Kind, cells: Cell[], criterion: Criterion, maxMisses: number) {
+function* gatherClues(kind: Kind, { cells, criterion, maxMisses }: Count) {
   const clues: Tally<unknown> = new Map();
   let rows = 0;
   let readable = 0;
@@ -78,68 +77,57 @@ function* gatherClues(kind: Kind, cells: Cell[], criterion: Criterion, maxMisses
   return isPossible && clues.size > 0 ? clues : undefined;
 }
 
-/** The misses that a sample of some rows may have, if the rows themselves may have `maxMisses`. */
-export const maxMissesInSample = (maxMisses: number, rows: number): number =>
-  (maxMisses / rows + SAMPLE_MARGIN) * SAMPLE_ROWS;
-
-/** A sample, and the most misses that a reading may have in it. */
-interface Trial {
-  sample: Cell[];
-  limit: number;
+/** Whether enough of some cells rule out the locale's decimal mark, for a reading with the other. */
+export function* showsItsMark(reading: Reading, { cells, criterion }: Count, rows: number) {
+  if (!reading.decimalMark || reading.decimalMark === decimalMarkOf(criterion.locale)) return true;
+  const [usual] = readingsOf(reading.kind, reading.clues, criterion);
+  const [isMissedByUsual, isMissed] = [usual, reading].map(isMissedBy);
+  return yield* areMoreThan(
+    oddRowsAmong(rows),
+    cells,
+    (cell) => isMissedByUsual(cell) && !isMissed(cell),
+  );
 }
 
-/** Tries each reading on every cell, unless a few cells show that it is hopeless. */
-function* countReadings(
-  kinds: Kind[],
-  cells: Cell[],
-  criterion: Criterion,
-  maxMisses: number,
-  trial?: Trial,
-): Steps<CountedReading | undefined> {
+/** A kind's readings of some cells. It has none if it is plain that they cannot beat `best`. */
+function* contendersOf(kind: Kind, count: Count, best?: CountedReading): Steps<Reading[]> {
+  const { criterion, gate } = count;
+  const hasClue = ({ valueText }: Cell) => clueOf(kind, valueText, criterion) !== undefined;
+  if (gate && !(yield* gatherClues(kind, gate))) return [];
+  if (best && !(yield* some(best.missed, hasClue))) return [];
+  const clues = yield* gatherClues(kind, toBeat(best, count));
+  return clues ? readingsOf(kind, clues, criterion) : [];
+}
+
+/** The same count, in which only a reading that misses less than `best` will do. */
+export const toBeat = <Given extends Count>(
+  best: CountedReading | undefined,
+  count: Given,
+): Given => (best ? { ...count, maxMisses: best.misses - 1 } : count);
+
+function* missedIn({ cells, maxMisses }: Count, reading: Reading) {
+  return yield* cellsUpTo(maxMisses, cells, isMissedBy(reading));
+}
+
+/** The reading that misses fewer rows, or `best` if they miss as many. */
+function* betterOf(best: CountedReading | undefined, reading: Reading, count: Count) {
+  const isMissed = isMissedBy(reading);
+  if (count.gate && !(yield* missedIn(count.gate, reading))) return best;
+  // To do better, it must read a cell that the best so far missed.
+  if (best && !(yield* some(best.missed, (cell) => !isMissed(cell)))) return best;
+  const missed = yield* missedIn(toBeat(best, count), reading);
+  if (!missed || !(yield* showsItsMark(reading, count, rowsOf(count.cells)))) return best;
+  return { ...reading, missed, misses: rowsOf(missed) };
+}
+
+/** The first of the readings that miss the fewest rows, if that is few enough. */
+export function* bestReading(kinds: Kind[], count: Count): Steps<CountedReading | undefined> {
   let best: CountedReading | undefined;
   for (const kind of kinds) {
-    const hasClue = ({ valueText }: Cell) => clueOf(kind, valueText, criterion) !== undefined;
-    if (trial && !(yield* gatherClues(kind, trial.sample, criterion, trial.limit))) continue;
-    // To do better than the best so far, a reading must read a cell which that one missed.
-    if (best && !(yield* some(best.missed, hasClue))) continue;
-    const clues = yield* gatherClues(kind, cells, criterion, maxMisses);
-    if (!clues) continue;
-
-    for (const reading of readingsOf(kind, clues, criterion)) {
-      const isMissed = isMissedBy(reading);
-      if (trial && !(yield* cellsUpTo(trial.limit, trial.sample, isMissed))) continue;
-      if (best && !(yield* some(best.missed, (cell) => !isMissed(cell)))) continue;
-      const missed = yield* cellsUpTo(maxMisses, cells, isMissed);
-      if (!missed) continue;
-      best = { ...reading, missed, misses: rowsOf(missed) };
-      if (best.misses === 0) return best;
-      maxMisses = best.misses - 1;
+    for (const reading of yield* contendersOf(kind, count, best)) {
+      best = yield* betterOf(best, reading, count);
+      if (best?.misses === 0) return best;
     }
   }
   return best;
-}
-
-/** The first of the readings that miss the fewest rows, if that is at most `maxMisses`. */
-export function* bestReading(
-  kinds: Kind[],
-  cells: Cell[],
-  criterion: Criterion,
-  maxMisses: number,
-): Steps<CountedReading | undefined> {
-  const rows = rowsOf(cells);
-  if (rows <= SAMPLE_ROWS) return yield* countReadings(kinds, cells, criterion, maxMisses);
-
-  const sample = yield* sampleOfCells(cells);
-  const limit = maxMissesInSample(maxMisses, rows);
-  const favourite = yield* countReadings(kinds, sample, criterion, limit);
-  if (!favourite && limit < SAMPLE_ROWS) return undefined;
-  const trial = { sample, limit: Math.min(limit, (favourite?.misses ?? Infinity) + MAX_LAG) };
-
-  // If the sample's best kind falls short of the column, the others are not worth a slow count.
-  if (favourite && favourite.misses > MANY_MISSES) {
-    const counted = yield* countReadings([favourite.kind], cells, criterion, maxMisses, trial);
-    if (!counted) return undefined;
-    maxMisses = counted.misses;
-  }
-  return yield* countReadings(kinds, cells, criterion, maxMisses, trial);
 }

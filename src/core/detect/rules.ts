@@ -1,19 +1,23 @@
+import { map, some } from '../arrays/loops.js';
 import type { Steps } from '../arrays/steps.js';
 import { TEXT_FORMAT } from '../keys/format.js';
 import type { Criterion } from '../ordering/criterion.js';
 import { languageOf } from '../parsers/intl.js';
-import { countRows, withValueText, type Cell } from './cells.js';
+import { withAsides } from './brackets.js';
+import { oddRowsAmong, rowsOf, withValueText, type Cell } from './cells.js';
 import { sampleOf, takeCensus, takeCensusOfDigits, type Census, type Column } from './census.js';
 import { declaredFormatOf, formatAmongWords, formatOf, type ReadFormat } from './formats.js';
 import { NATIVE_AMONG_WORDS, WORDS_FORMAT } from './formats.js';
+import { gateOf, type Gate } from './gate.js';
 import { duration } from './kinds/duration.js';
 import { kindsFor, PLAIN_KINDS, UNIT_KINDS, WORD_KINDS } from './kinds/index.js';
 import { number } from './kinds/number.js';
 import { bestTrueReading } from './look-alikes.js';
 import { bestPastPhrases, type PhrasedReading } from './phrases/phrases.js';
-import { withoutPhrases } from './phrases/split.js';
-import { hasManyNeverValues, isPlainlyText, settingsFor } from './plain-text.js';
-import { bestReading, isMissedBy, type Reading } from './reading.js';
+import { cellsReadBy, outnumbersOthers, repeatsOf } from './placeholders.js';
+import { hasManyNeverValues, hasVariedWords, settingsFor, variedWordRows } from './plain-text.js';
+import { bestReading, clueOf, type CountedReading, type Reading } from './reading.js';
+import { rowsPerDraw } from './sample.js';
 
 /** What detection found. There is a census only if it had to count. */
 export interface Findings {
@@ -23,28 +27,30 @@ export interface Findings {
 
 /**
  * The rules of `docs/detection.md`, in their order. `isAmongValues` is for children whose parents
- * hold values, and for pinned rows whose body does. They skip rules 1 and 3.
+ * hold values, and for pinned rows whose body does. They skip rule 3.
  */
 export function* detectAuto(column: Column, isAmongValues: boolean): Steps<Findings> {
   const { criterion } = column;
 
   // 1. A sample shows most text for what it is.
-  if (!isAmongValues && isPlainlyText(yield* sampleOf(column), criterion)) {
+  const sample = yield* sampleOf(column);
+  const gate = isAmongValues || !isMostlyNames(sample) ? autoGateOf(sample, criterion) : undefined;
+  const mayBeNames = sample.wordRows > 0 && !hasVariedWords(sample.words);
+  if (!gate && !(mayBeNames && sample.wordRows >= sample.digitRows))
     return { format: yield* formatOfText(column) };
-  }
 
   // 2. A kind must read two thirds of the cells that hold a digit.
   const census = yield* takeCensus(column, criterion);
-  const values = yield* readDigits(census, criterion, maxMissesOfDigits(census));
+  const values = gate && (yield* readDigits(census, gate, maxMissesOfDigits(census)));
 
-  // 3. Its values must fill half of the column.
+  // 3. Its values must fill half of the column, in which a placeholder counts once.
   if (values && (isAmongValues || (yield* fillsHalf(values, census)))) {
-    const reading = yield* withAmountsInWords(values, census, criterion);
+    const reading = yield* completed(values, census, criterion);
     return { format: { ...formatOf(reading), holds: holdsOf(census) }, census };
   }
 
   // 4. Words, such as the names of months, must fill two thirds of it.
-  const names = yield* readWords(census, criterion, (2 * census.filledRows) / 3);
+  const names = mayBeNames && (yield* readNames(census, criterion));
   if (names) return { format: formatOf(names), census };
 
   // 5. Any other column is text.
@@ -56,9 +62,9 @@ export function* detectDeclared(column: Column): Steps<Findings> {
   const { criterion } = column;
   const census = yield* takeCensus(column, criterion);
 
-  const values = yield* readDeclared(column, census);
+  const values = yield* readDeclared(census, yield* sampleOf(column), criterion);
   if (values) {
-    const reading = yield* withAmountsInWords(values, census, criterion);
+    const reading = yield* completed(values, census, criterion);
     // A stray sorts by the value that it starts with, whenever it would under 'auto'.
     const readsStarts = values.misses <= maxMissesOfDigits(census);
     return { format: declaredFormatOf(reading, readsStarts), census };
@@ -68,19 +74,28 @@ export function* detectDeclared(column: Column): Steps<Findings> {
   return { format: names ? declaredFormatOf(names, false) : NATIVE_AMONG_WORDS, census };
 }
 
+/** Whether words that are no placeholders are far more than the values could be. */
+const isMostlyNames = ({ words, digitRows }: Census) =>
+  digitRows === 0 || variedWordRows(words) > 2 * digitRows;
+
+const autoGateOf = (sample: Census, criterion: Criterion) =>
+  hasManyNeverValues(sample.withDigits)
+    ? undefined
+    : gateOf(sample, { ...criterion, type: 'auto' }, maxMissesOfDigits(sample));
+
 /**
  * 'auto' is tried first. A declared number passes over units that it does not know, so on its own
  * it would take all the words of `2 kg with its case` for a unit, and lose the scale.
  */
-function* readDeclared(column: Column, census: Census) {
-  const { criterion } = column;
-  const auto: Criterion = { ...criterion, type: 'auto' };
-  const mayRead = !isPlainlyText(yield* sampleOf(column), auto);
-  const found = mayRead ? yield* readDigits(census, auto, maxMissesOfDigits(census)) : undefined;
-  if (!found || found.kind.type !== criterion.type)
-    return yield* readDigits(census, criterion, census.digitRows - 1);
-  if (found.misses === 0 || found.phrases?.hasFreeText) return found;
-  return (yield* readDigits(census, criterion, found.misses - 1)) ?? found;
+function* readDeclared(census: Census, sample: Census, criterion: Criterion) {
+  const autoGate = autoGateOf(sample, criterion);
+  const auto = autoGate && (yield* readDigits(census, autoGate, maxMissesOfDigits(census)));
+  const found = auto?.kind.type === criterion.type ? auto : undefined;
+  if (found?.misses === 0 || found?.phrases?.hasFreeText) return found;
+
+  const maxMisses = (found?.misses ?? census.digitRows) - 1;
+  const gate = gateOf(sample, criterion, maxMisses);
+  return (gate && (yield* readDigits(census, gate, maxMisses))) ?? found;
 }
 
 /** Real numbers and Dates need no reading, so half a column of them is enough. */
@@ -88,34 +103,35 @@ const maxMissesOfDigits = ({ digitRows, nativeRows, filledRows }: Census) =>
   nativeRows >= filledRows / 2 ? digitRows : digitRows / 3;
 
 /** The kind that reads the most cells with a digit, past any phrases that help. */
-function* readDigits(census: Census, criterion: Criterion, maxMisses: number) {
-  const { withDigits } = census;
-  const plain = yield* bestTrueReading(kindsFor(criterion), withDigits, criterion, maxMisses);
-  return yield* bestPastPhrases(census, plain, criterion, maxMisses);
+function* readDigits({ withDigits: cells }: Census, gate: Gate, maxMisses: number) {
+  const { criterion } = gate;
+  const count = { cells, criterion, maxMisses, gate };
+  return yield* bestPastPhrases(yield* bestTrueReading(kindsFor(criterion), count), count);
 }
 
-/** A kind that words can be, if it reads enough rows. */
+/** A kind that words can be, if it reads some word and enough rows. */
 function* readWords(census: Census, criterion: Criterion, minRows: number) {
   const { words, withDigits, wordRows, digitRows } = census;
-  if (wordRows === 0) return undefined;
-  const kinds = kindsFor(criterion, WORD_KINDS);
+  const kinds = [];
+  for (const kind of kindsFor(criterion, WORD_KINDS)) {
+    const hasClue = ({ valueText }: Cell) => clueOf(kind, valueText, criterion) !== undefined;
+    if (yield* some(words, hasClue)) kinds.push(kind);
+  }
   const maxMisses = wordRows + digitRows - minRows;
-  return yield* bestReading(kinds, words.concat(withDigits), criterion, maxMisses);
+  return yield* bestReading(kinds, { cells: words.concat(withDigits), criterion, maxMisses });
 }
 
-export function* rowsReadBy(reading: PhrasedReading, census: Census): Steps<number> {
-  const isMissed = isMissedBy(reading);
-  const cells = census.words.concat(yield* withoutPhrases(census.withDigits, reading.phrases));
-  return yield* countRows(cells, (cell) => !isMissed(cell));
+function* readNames(census: Census, criterion: Criterion) {
+  // Which words are placeholders is known only once there is a reading.
+  const fewestRows = census.filledRows - (yield* repeatsOf(census.words));
+  const names = yield* readWords(census, criterion, (2 * fewestRows) / 3);
+  return names && (yield* outnumbersOthers(names, census, 2)) ? names : undefined;
 }
 
-function* fillsHalf(reading: PhrasedReading & { misses: number }, census: Census): Steps<boolean> {
+function* fillsHalf(reading: PhrasedReading & CountedReading, census: Census): Steps<boolean> {
   const half = census.filledRows / 2;
-  const valueRows = census.digitRows - reading.misses;
-  if (census.nativeRows >= half || valueRows >= half) return true;
-  // Some words are values too, such as `yesterday` beside `3 days ago`.
-  const isMissed = isMissedBy(reading);
-  return valueRows + (yield* countRows(census.words, (cell) => !isMissed(cell))) >= half;
+  if (census.nativeRows >= half || census.digitRows - reading.misses >= half) return true;
+  return yield* outnumbersOthers(reading, census, 1);
 }
 
 const holdsOf = ({ digitRows, nativeRows }: Census) =>
@@ -131,30 +147,40 @@ export function mayHaveAmountsInWords({ kind, clues }: Reading, { locale }: Crit
 function* withAmountsInWords(reading: PhrasedReading, census: Census, criterion: Criterion) {
   const { words, withDigits, wordRows, digitRows } = census;
   if (wordRows === 0 || !mayHaveAmountsInWords(reading, criterion)) return reading;
-  const misses = wordRows + digitRows - (yield* rowsReadBy(reading, census));
-  const kinds = kindsFor(criterion, UNIT_KINDS);
-  return (yield* bestReading(kinds, words.concat(withDigits), criterion, misses - 1)) ?? reading;
+  const misses = wordRows + digitRows - rowsOf(yield* cellsReadBy(reading, census));
+  const count = { cells: words.concat(withDigits), criterion, maxMisses: misses - 1 };
+  return (yield* bestReading(kindsFor(criterion, UNIT_KINDS), count)) ?? reading;
+}
+
+/** A reading of the cells with a digit, with what only the whole column can show. */
+function* completed(reading: PhrasedReading, census: Census, criterion: Criterion) {
+  const withWords = yield* withAmountsInWords(reading, census, criterion);
+  return yield* withAsides(withWords, census.withDigits, criterion);
 }
 
 /** Among words, a note or a scale is likelier part of a title: `28 Days`, `8MM`, `1917 (2019)`. */
-function plainReadingOf(cells: Cell[], criterion: Criterion) {
-  const asWritten = cells.map((cell) => withValueText(cell, cell.text));
-  return bestTrueReading(PLAIN_KINDS, asWritten, criterion, 0);
+function* plainReadingOf(withDigits: Cell[], criterion: Criterion, maxMisses: number) {
+  const cells = yield* map(withDigits, (cell) => withValueText(cell, cell.text));
+  return yield* bestTrueReading(PLAIN_KINDS, { cells, criterion, maxMisses });
 }
 
 /** In a column of text, plain numbers or plain dates keep their order if there are no other digits. */
 function* formatOfText(column: Column): Steps<ReadFormat> {
   const { criterion } = column;
   const sample = yield* sampleOf(column);
-  // If a cell of the sample has a digit and is no plain value, the others need no look.
+  if (sample.digitRows === 0) return WORDS_FORMAT;
+  // If the sample has too many cells that are no plain values, the others need no look.
   const strings = sample.withDigits.filter(({ isNative }) => !isNative);
-  if (hasManyNeverValues(strings)) return TEXT_FORMAT;
-  const settings = settingsFor(strings, criterion, 0);
-  if (strings.length > 0 && !(yield* plainReadingOf(strings, settings))) return TEXT_FORMAT;
+  if (strings.length > 0) {
+    if (hasManyNeverValues(strings)) return TEXT_FORMAT;
+    const settings = settingsFor(strings, criterion);
+    const odd = oddRowsAmong(sample.digitRows) * rowsPerDraw(sample.digitRows);
+    if (!(yield* plainReadingOf(strings, settings, odd))) return TEXT_FORMAT;
+  }
 
   const census = yield* takeCensusOfDigits(column, criterion);
-  if (census.digitRows === 0) return WORDS_FORMAT;
-  const reading = yield* plainReadingOf(census.withDigits, criterion);
+  const odd = oddRowsAmong(census.digitRows);
+  const reading = yield* plainReadingOf(census.withDigits, criterion, odd);
   if (reading) return { ...formatAmongWords(reading), holds: holdsOf(census) };
   return holdsOf(census) === 'native' ? NATIVE_AMONG_WORDS : TEXT_FORMAT;
 }

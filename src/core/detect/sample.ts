@@ -6,23 +6,25 @@ import { prefetch } from '../arrays/prefetch.js';
 import { HEAVY, inSlices, type Steps } from '../arrays/steps.js';
 import { compareNatively } from '../ordering/collator.js';
 import { MAX_PARSED_LENGTH } from '../parsers/layout.js';
-import type { Cell } from './cells.js';
 
 export const SAMPLE_ROWS = 64;
+
+/** How many of some rows each draw from them stands for. */
+export const rowsPerDraw = (rows: number): number => Math.max(1, rows / SAMPLE_ROWS);
 
 /** Rows are counted by the first bits of their hash, so that only a few need sorting. */
 const MAX_BUCKET_BITS = 12;
 const NO_BUCKET = -1;
 
-/** Some items, and how many rows hold each. */
-export interface Counted<Item = unknown> {
-  values: readonly Item[];
+/** Some of a column's values, and how many rows hold each. */
+export interface Counted {
+  values: readonly unknown[];
   counts: ArrayLike<number>;
 }
 
-/** The items that have one key. */
-interface Group<Item> {
-  value: Item;
+/** The values that have one key. */
+interface Group {
+  value: unknown;
   key: string;
   hash: number;
   bucket: number;
@@ -36,11 +38,14 @@ function hashOf(key: string): number {
   return hash >>> 0;
 }
 
-/** `keyOf` is equal for items that are alike, and gives nothing for one to leave out. */
-export function* drawSample<Item>(
-  { values, counts }: Counted<Item>,
-  keyOf: (value: Item) => string | undefined,
-): Steps<Counted<Item>> {
+/**
+ * The counts of a sample add up to the rows that it stands for. `keyOf` is equal for values that are
+ * alike, and gives nothing for one to leave out.
+ */
+export function* drawSample(
+  { values, counts }: Counted,
+  keyOf: (value: unknown) => string | undefined,
+): Steps<Counted> {
   const shift = Math.max(32 - MAX_BUCKET_BITS, Math.clz32(values.length + 1));
   const buckets = new Int16Array(values.length).fill(NO_BUCKET);
   const rowsIn = new Uint32Array(2 ** (32 - shift));
@@ -54,13 +59,19 @@ export function* drawSample<Item>(
     }
   });
 
+  const firstRows = new Uint32Array(rowsIn.length);
   let total = 0;
-  const firstRows = rowsIn.map((rows) => (total += rows) - rows);
-  const drawsBefore = (row: number) => Math.floor((row * Math.min(SAMPLE_ROWS, total)) / total);
+  for (let bucket = 0; bucket < rowsIn.length; bucket++) {
+    firstRows[bucket] = total;
+    total += rowsIn[bucket];
+  }
+  if (total === 0) return { values: [], counts: [] };
+  const step = rowsPerDraw(total);
+  const drawsBefore = (row: number) => Math.floor(row / step);
   const drawsIn = (first: number, rows: number) => drawsBefore(first + rows) - drawsBefore(first);
   const drawsInBucket = rowsIn.map((rows, bucket) => drawsIn(firstRows[bucket], rows));
 
-  const groups = new Map<string, Group<Item>>();
+  const groups = new Map<string, Group>();
   yield* inSlices(values.length, HEAVY, (start, end) => {
     for (let i = start; i < end; i++) {
       const bucket = buckets[i];
@@ -72,7 +83,7 @@ export function* drawSample<Item>(
     }
   });
 
-  const sample = { values: [] as Item[], counts: [] as number[] };
+  const sample = { values: [] as unknown[], counts: [] as number[] };
   const inOrder = [...groups.values()].sort(
     (a, b) => a.hash - b.hash || compareNatively(a.key, b.key),
   );
@@ -81,16 +92,7 @@ export function* drawSample<Item>(
     firstRows[bucket] += rows;
     if (draws === 0) continue;
     sample.values.push(value);
-    sample.counts.push(draws);
+    sample.counts.push(draws * step);
   }
   return sample;
-}
-
-/** A sample of some cells, whose counts are the times that each was drawn. */
-export function* sampleOfCells(cells: readonly Cell[]): Steps<Cell[]> {
-  const counted = { values: cells, counts: cells.map(({ count }) => count) };
-  // The space keeps a stand-in apart from a string that looks like it, since those are trimmed.
-  const keyOf = ({ text, isNative }: Cell) => (isNative ? ` ${text}` : text);
-  const { values, counts } = yield* drawSample(counted, keyOf);
-  return values.map((cell, at) => ({ ...cell, count: counts[at] }));
 }

@@ -34,7 +34,8 @@ const byFrequency = (a: Entry, b: Entry) => b[1] - a[1] || compareNatively(a[0],
 export function mostCommon(tally: Tally, length: number): Entry[] {
   const top: Entry[] = [];
   for (const entry of tally) {
-    if (top.length === length && byFrequency(entry, top[length - 1]) > 0) continue;
+    if (length === 0 || (top.length === length && byFrequency(entry, top[length - 1]) > 0))
+      continue;
     top.push(entry);
     top.sort(byFrequency).splice(length);
   }

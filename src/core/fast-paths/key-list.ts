@@ -4,6 +4,7 @@ import type { Detected } from '../keys/format.js';
 import { keyReader } from '../keys/key-reader.js';
 import { CODE, OTHER, TEXT, type Key } from '../keys/key.js';
 import type { Criterion } from '../ordering/criterion.js';
+import { sortsAsText } from './read-column.js';
 
 /** Many keys, field by field: keeping an object for each would keep the garbage collector busy. */
 export interface KeyList {
@@ -23,10 +24,7 @@ export function* readKeys(
   { format, doubles: parsed, stringsAreIds }: Detected,
 ): Steps<KeyList> {
   const keyOf = keyReader(criterion, format);
-  const { type, compare, slots } = criterion;
-  const stringsAreText =
-    stringsAreIds ||
-    ((type === 'auto' || type === 'text') && !format.read && !compare && slots.count === 1);
+  const stringsAreText = stringsAreIds || (!format.read && sortsAsText(criterion));
   const classes = new Uint8Array(values.length);
   const sizes = new Uint32Array(OTHER + 1);
   let doubles = parsed ?? new Float64Array();

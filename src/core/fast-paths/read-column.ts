@@ -5,17 +5,23 @@ import { isDate } from '../ordering/plain-value.js';
 import { readerOf } from '../ordering/reader.js';
 import type { ColumnValues } from '../read/read.js';
 
+/** The values that the fast paths rank without a key: numbers and Dates by size, strings as text. */
+type Plain = 'numbers' | 'strings';
+
 const never = () => false;
 
 /**
- * Whether each field of a criterion can make numbers and Dates sort by more than their size. A new
- * field does not compile until it has its line here.
+ * Whether each field of a criterion can make such values sort in another way. A new field does not
+ * compile until it has its line here.
  */
-const OVERRIDES_SIZE: Record<keyof Criterion, (criterion: Criterion) => boolean> = {
-  type: ({ type }) => typeof type === 'object' || type === 'text',
+const OVERRIDES: Record<keyof Criterion, (criterion: Criterion, values: Plain) => boolean> = {
+  type: ({ type }, values) =>
+    values === 'numbers'
+      ? typeof type === 'object' || type === 'text'
+      : type !== 'auto' && type !== 'text',
   compare: ({ compare }) => !!compare,
   slots: ({ slots }) => slots.count > 1,
-  // These say where a value comes from, or how a string is read.
+  // These say where a value comes from, or are applied by detection and by the ranking of text.
   name: never,
   value: never,
   locale: never,
@@ -28,9 +34,14 @@ const OVERRIDES_SIZE: Record<keyof Criterion, (criterion: Criterion) => boolean>
   strays: never,
 };
 
+const sortPlainly = (values: Plain) => (criterion: Criterion) =>
+  !Object.values(OVERRIDES).some((overrides) => overrides(criterion, values));
+
 /** Whether numbers and Dates sort by nothing but their size. */
-export const sortsNatively = (criterion: Criterion): boolean =>
-  !Object.values(OVERRIDES_SIZE).some((overrides) => overrides(criterion));
+export const sortsNatively = sortPlainly('numbers');
+
+/** Whether a string in which detection finds nothing sorts by nothing but its trimmed text. */
+export const sortsAsText = sortPlainly('strings');
 
 /** Reads each row once: into doubles while the values are all numbers or all Dates, else a list. */
 export function* readColumn(rows: readonly unknown[], criterion: Criterion): Steps<ColumnValues> {

@@ -28,7 +28,7 @@ function usualOrderIn(locale: string): DateOrder {
   return firstNumber === '1999' ? 'ymd' : 'mdy';
 }
 
-export function orderOf(order: OrderChoice, locale: string): DateOrder {
+export function dateOrderOf(order: OrderChoice, locale: string): DateOrder {
   if (order !== 'usual' && order !== 'second' && order !== 'third') return order;
   const usual = usualOrderIn(locale);
   const [second, third] = DATE_ORDERS.filter((other) => other !== usual);

@@ -1,6 +1,6 @@
 // Which of a date's numbers is its year, which its month and which its day.
 
-import { orderOf, writesDots, type DateSettings } from './date-customs.js';
+import { dateOrderOf, writesDots, type DateSettings } from './date-customs.js';
 
 /** Where a field's digits start and end. */
 export type Span = [start: number, end: number];
@@ -40,7 +40,7 @@ export function besideMonthName([first, second]: Span[], text: string): DateFiel
 function ofThreeNumbers([first, second, third]: Span[], text: string, settings: DateSettings) {
   if (!LABELLED.test(text) && !NUMERIC_DATE.test(text)) return undefined;
   const startsWithYear = isFullYear(first) || LABELLED_YEAR.test(text);
-  const order = startsWithYear ? 'ymd' : orderOf(settings.order, settings.locale);
+  const order = startsWithYear ? 'ymd' : dateOrderOf(settings.order, settings.locale);
   if (order === 'ymd') return { year: first, month: second, day: third };
   if (order === 'dmy') return { day: first, month: second, year: third };
   return { month: first, day: second, year: third };
@@ -61,7 +61,7 @@ export function allInDigits(
   if (third) return ofThreeNumbers(numbers, text, settings);
   if (/^\d{8}$/.test(text)) return { year: [0, 4], month: [4, 6], day: [6, 8] };
   if (widthOf(first) + widthOf(second) <= 4 && isDayAndMonth(text, settings)) {
-    const isDayFirst = orderOf(settings.order, settings.locale) === 'dmy';
+    const isDayFirst = dateOrderOf(settings.order, settings.locale) === 'dmy';
     return isDayFirst ? { day: first, month: second } : { month: first, day: second };
   }
   if (!LABELLED.test(text) && !PARTIAL_DATE.test(text)) return undefined;

@@ -29,10 +29,13 @@ function daysBefore(year: number, month: number): number {
   return years * 365 + leapDays + Math.floor((153 * ((month + 9) % 12) + 2) / 5) - DAYS_TO_1970;
 }
 
+/** The year that two digits stand for. */
+export const fullYearOf = (year: number): number =>
+  year + (year < FIRST_TWO_DIGIT_YEAR ? 2000 : 1900);
+
 function yearOf(text: string, span: Span | undefined): number {
   const year = numberAt(text, span, ANY_YEAR);
-  if (widthOf(span) !== 2) return year;
-  return year + (year < FIRST_TWO_DIGIT_YEAR ? 2000 : 1900);
+  return widthOf(span) === 2 ? fullYearOf(year) : year;
 }
 
 /** Days from 1970, if there is such a date. */

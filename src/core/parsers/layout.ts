@@ -62,7 +62,7 @@ function fits(text: string, shape: Shape<unknown> | undefined): boolean {
   return true;
 }
 
-function slotOf(text: string): number {
+function cacheIndexOf(text: string): number {
   let hash = 0;
   for (let i = 0; i < text.length; i++) hash = Math.imul(hash ^ shapeCodeAt(text, i), 0x9e3779b1);
   return hash >>> (32 - SHAPE_BITS);
@@ -84,7 +84,7 @@ export function layoutParser<Layout>(
   const lastByLength: Shape<Layout>[] = [];
 
   function shapeOf(text: string): Shape<Layout> {
-    const slot = slotOf(text);
+    const slot = cacheIndexOf(text);
     if (!fits(text, shapes[slot])) {
       const codes = [];
       for (let at = 0; at < text.length; at++) codes.push(shapeCodeAt(text, at));

@@ -26,8 +26,9 @@ const WORDS_BEFORE = pattern('i')`^(?:${UPPER_BOUND}|${LOWER_BOUND}) (?=\D{0,4}\
 
 const LESS = /under|below|less|fewer|younger/;
 const MORE = /up|over|above|more|older/;
+const JOINER = / (?:and|or|&) /;
 /** `18 and under`, `$2,500 or more` */
-const WORDS_AFTER = pattern('i')` (?:and|or|&) (?:(?<atMost>${LESS})|(?<atLeast>${MORE}))$`;
+const WORDS_AFTER = pattern('i')`${JOINER}(?:(?<atMost>${LESS})|(?<atLeast>${MORE}))$`;
 
 /** `990*`, `5+` */
 const MARK = /[*†‡§¶#^?=+]/;
@@ -42,15 +43,14 @@ const RAISED_DIGITS = /[¹²³⁰⁴-⁹]+/;
 const NOTE_AFTER = pattern()`(?:${MARK}|${FOOTNOTE}|(?<aside>${BRACKET}|${TO_THE_END})|(?<raised>${RAISED_DIGITS}))$`;
 
 const LAST_OF_A_NOTE = pattern()`${MARK}|${RAISED_DIGITS}|[\])]`;
-const FIRST_OF_A_NOTE = /^[<>≤≥~∼≈=*†‡c]/;
-const INSIDE_A_NOTE = /.\+|[±\u2028]| (?:and|or|&) /;
-const SIGN_OF_A_NOTE = pattern('i')`${FIRST_OF_A_NOTE}|${INSIDE_A_NOTE}`;
+const INSIDE_A_NOTE = pattern('i')`${TO_THE_END}|${JOINER}`;
 
-/** A quick test that spares most cells the patterns above. It must pass all that they match. */
+/** A quick test that spares most cells the search for a note at their end. */
 const mayHaveNote = (text: string) =>
   LAST_OF_A_NOTE.test(text[text.length - 1]) ||
-  SIGN_OF_A_NOTE.test(text) ||
-  WORDS_BEFORE.test(text);
+  SIGN_BEFORE.test(text) ||
+  WORDS_BEFORE.test(text) ||
+  INSIDE_A_NOTE.test(text);
 
 function sideOf(match: RegExpExecArray | null): number {
   const bound = BOUNDS.find((name) => match?.groups?.[name]);

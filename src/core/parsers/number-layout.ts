@@ -42,6 +42,9 @@ const LAKHS = /\d\d?(?:,\d\d)+,\d{3}/;
 const WITH_DOT = pattern()`^(?:\d*|${THOUSANDS_BEFORE_DOT}|${LAKHS})(?:\.\d*)?$`;
 const WITH_COMMA = pattern()`^(?:\d*|${THOUSANDS_BEFORE_COMMA})(?:,\d*)?$`;
 
+/** `1,` and `1,200.` may be half typed, so the mark that they end in shows nothing. */
+const HALF_TYPED = /^(?:[^,]*,|[^.]*\.)$/;
+
 /** Takes the sign, brackets or arrow out of what stands around a number. */
 function takeSign(...sides: string[]): [before: string, after: string, isNegative: boolean] {
   const arrow = ARROW.exec(sides.join());
@@ -54,7 +57,7 @@ function takeSign(...sides: string[]): [before: string, after: string, isNegativ
 }
 
 function decimalsOf(digits: string): NumberLayout['decimals'] | undefined {
-  const plain = digits
+  const plain = (HALF_TYPED.test(digits) ? digits.slice(0, -1) : digits)
     .replace(/\s/g, ' ')
     .replace(/[’٬]/g, "'")
     .replace('٫', '.')

@@ -30,7 +30,7 @@ function loansOf(start: string, end: string, isDate: boolean): string[] {
 }
 
 /**
- * Reads both ends of a range. Numbers must rise, or they are a score. Dates need not: a night
+ * Reads both ends of a range. Numbers must not fall, or they are a score. Dates may: a night
  * runs past midnight, and a winter past New Year.
  */
 export function parseRange(
@@ -49,7 +49,7 @@ export function parseRange(
   if (last === undefined) return undefined;
 
   const firsts = loansOf(start, end, isDate).map((loan) => valueOf(start + loan));
-  const rising = firsts.find((first) => first !== undefined && first < last);
-  const first = rising ?? (isDate ? firsts.at(-1) : undefined);
+  const inOrder = firsts.find((first) => first !== undefined && first <= last);
+  const first = inOrder ?? (isDate ? firsts.at(-1) : undefined);
   return first === undefined ? undefined : [first, last];
 }

@@ -5,8 +5,9 @@ const LATIN_WORD = /[\p{Script=Latin}'’]+/gu;
 const ROMAN = /^M{0,3}(CM|CD|D?C{0,3})(XC|XL|L?X{0,3})(IX|IV|V?I{0,3})$/;
 const ROMAN_VALUES: Record<string, number> = { I: 1, V: 5, X: 10, L: 50, C: 100, D: 500, M: 1000 };
 
+/** The limit on its length bounds the depth of `hanValue`. */
 const HAN_NUMERAL =
-  /[〇零一二两兩三四五六七八九十][〇零一二两兩三四五六七八九十百千万萬亿億]*|[百千][〇零一二三四五六七八九十百万萬]*/g;
+  /[〇零一二两兩三四五六七八九十][〇零一二两兩三四五六七八九十百千万萬亿億]{0,63}|[百千][〇零一二三四五六七八九十百万萬亿億]{0,63}/g;
 // prettier-ignore
 const HAN_VALUES: Record<string, number> = {
   〇: 0, 零: 0, 一: 1, 二: 2, 两: 2, 兩: 2, 三: 3, 四: 4, 五: 5, 六: 6, 七: 7, 八: 8, 九: 9,
@@ -18,18 +19,13 @@ function romanValue(numeral: string): number {
   return values.reduce((sum, value, at) => sum + (value < values[at + 1] ? -value : value), 0);
 }
 
-/** Both `二千二十四` and `二〇二四`. */
+/** Both `二千二十四` and `二〇二四`. All before the largest unit counts it: `一万亿` is 10,000 `亿`. */
 function hanValue(numeral: string): number {
-  let myriads = 0;
-  let group = 0;
-  let digits = 0;
-  for (const character of numeral) {
-    const value = HAN_VALUES[character];
-    if (value < 10) digits = digits * 10 + value;
-    else if (value < 1e4) [group, digits] = [group + (digits || 1) * value, 0];
-    else [myriads, group, digits] = [myriads + (group + digits) * value, 0, 0];
-  }
-  return myriads + group + digits;
+  const values = Array.from(numeral, (character) => HAN_VALUES[character]);
+  const unit = values.reduce((most, value) => Math.max(most, value), 0);
+  if (unit < 10) return values.reduce((number, digit) => number * 10 + digit, 0);
+  const at = values.lastIndexOf(unit);
+  return (hanValue(numeral.slice(0, at)) || 1) * unit + hanValue(numeral.slice(at + 1));
 }
 
 /**

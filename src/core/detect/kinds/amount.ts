@@ -5,7 +5,7 @@ import { magnitudes } from '../../parsers/units/magnitudes.js';
 import { measure } from '../../parsers/units/table.js';
 import { isLabel, type Affixes } from '../../parsers/affixes.js';
 import type { Kind } from '../kind.js';
-import { scaleOf, tablesFor, type Scale } from './scale.js';
+import { scaleOf, spellingOf, tablesFor, type Scale } from './scale.js';
 
 /** The `1億` of `¥1億2000万`. One letter before a number is no magnitude: `4K 60`, `18.5m2`. */
 function factorOfPart(words: string, locale: string): number | undefined {
@@ -33,13 +33,16 @@ function parseUnusual(text: string, { table, factorOf }: Scale, locale: string) 
 }
 
 /** Numbers whose units differ and belong to one family: `900K`, `1.5 MiB`, `250 mg`. */
-export const amount: Kind<Affixes> = {
+export const amount: Kind<string> = {
   type: 'number',
   clueOf(text, { locale }) {
     const affixes = numberLayoutOf(text) ?? affixesOfLastPart(text, locale);
-    if (!affixes || affixes.unit !== undefined) return affixes;
+    if (!affixes) return undefined;
     // Words before the number are a unit of the locale's, or else a name: `Room 12`.
-    return tablesFor([affixes]).some((table) => table(affixes.words, locale)) ? affixes : undefined;
+    const isAmount =
+      affixes.unit !== undefined ||
+      tablesFor([affixes]).some((table) => table(affixes.words, locale));
+    return isAmount ? spellingOf(affixes) : undefined;
   },
   parsersFor(clues, { type, locale }) {
     const scale = scaleOf(clues, locale);
@@ -52,4 +55,5 @@ export const amount: Kind<Affixes> = {
       parse: (text) => parse(text) ?? parseUnusual(text, scale, locale),
     }));
   },
+  unitOf: (clues, { locale }) => scaleOf(clues, locale).counted,
 };

@@ -1,5 +1,5 @@
 import { mayBeDate } from '../../parsers/date-words.js';
-import { dateParsers } from '../../parsers/date.js';
+import { dateParsers, fullYearOf } from '../../parsers/date.js';
 import { holdsDigit } from '../../parsers/layout.js';
 import { pattern } from '../../parsers/pattern.js';
 import { fitsIf, type Kind } from '../kind.js';
@@ -14,7 +14,7 @@ const GAP = / |[-/ ,]*(?=\d{4}|['’F])/;
 type Groups = Partial<Record<string, string>>;
 
 const firstMonthOf = ({ year = '', quarter }: Groups) =>
-  `${year.length === 2 ? '20' : ''}${year}-${3 * Number(quarter) - 2}`;
+  `${year.length === 2 ? fullYearOf(Number(year)) : year}-${3 * Number(quarter) - 2}`;
 
 /** Forms that the date parsers do not know, each with a way to write it in one that they do. */
 const REWRITES: [form: RegExp, rewrite: (groups: Groups) => string][] = [
@@ -24,6 +24,8 @@ const REWRITES: [form: RegExp, rewrite: (groups: Groups) => string][] = [
   [pattern('i')`^${QUARTER}Q[-/ ]*${YEAR_MARK}?${YEAR}$`, firstMonthOf],
   // `2029-Q3`, `FY29 Q3`
   [pattern('i')`^(?:FY ?|(?=\d{4}))${YEAR}[-/ ]*Q${QUARTER}$`, firstMonthOf],
+  // `1er août`, `1º de maio`. `Intl` does not print the ordinal that these languages give one day.
+  [/\b(?<day>0?1)(?:er|ᵉʳ|\.?[º°])(?=\s)/i, ({ day = '' }) => day],
   // `12 noon`, `Midnight`
   [
     /(?:\b12(?::00)? ?)?\b(?:(?<noon>noon|midday)|midnight)$/i,

@@ -8,7 +8,7 @@ import type { Kind } from '../kind.js';
 import type { Tally } from '../tally.js';
 
 /** What a cell is like or, if it has one unit of time, that unit's words. */
-type Clue = 'number' | 'clock' | 'several units' | 'capital' | 'other unit' | `unit ${string}`;
+type Clue = 'number' | 'clock' | 'several units' | 'capital' | `unit ${string}`;
 
 const ISO_START = /^P(\d+[YMWD])*T\d/;
 /** `59.12` */
@@ -17,7 +17,6 @@ const NUMBER = /^[-−+]?\s*\d*[.,]?\d+$/;
 const CLOCK_START = /^[-−+]?\s*[\d.,]+\s*:/;
 const NUMBER_FIRST = /^[-−+]?\s*[\d.,]/;
 const LONE_CAPITAL = /^#[A-Z](?!\p{L})/u;
-const SHORT_WORD = /^#\p{L}{1,2}(?!\p{L})/u;
 
 /** `m` may be metres, and Russian `г` grams. */
 export const mayBeMetric = (words: string, locale: string): boolean =>
@@ -30,14 +29,11 @@ function clueOfUnits(text: string, language: string): Clue | undefined {
   if (unit && !LONE_CAPITAL.test(words))
     return `unit ${words.slice(0, words.length - unit.rest.length)}`;
   // A capital alone is a seat or a magnitude. German writes years so, and only other cells can tell.
-  if (unit && language !== 'en') return 'capital';
-  return SHORT_WORD.test(words) ? 'other unit' : undefined;
+  return unit && language !== 'en' ? 'capital' : undefined;
 }
 
 function showDurations(clues: Tally<Clue>, locale: string): boolean {
-  if (clues.has('clock')) return true;
-  if (clues.has('other unit')) return false;
-  if (clues.has('several units')) return true;
+  if (clues.has('clock') || clues.has('several units')) return true;
   const units = [...clues.keys()].flatMap((clue) => /^unit (.*)/.exec(clue)?.[1] ?? []);
   // One unit beside plain numbers is no scale.
   if (units.length === 1 && clues.has('number')) return false;

@@ -18,6 +18,7 @@ export const number: Kind<string> = {
     if (unit && languageOf(locale) !== 'en' && relativeTimes(`#${unit}`, locale)) return [];
     return numberParsers(locale, (layout) => (layout.unit === unit ? 1 : undefined));
   },
+  unitOf: commonest,
   startCompleter(units) {
     const unit = commonest(units);
     return (start) => (unit && /\d$/.test(start) ? `${start} ${unit}` : start);

@@ -1,11 +1,12 @@
 import { memoize } from '../../memo.js';
+import { isSymbol, unitOf, type Affixes } from '../../parsers/affixes.js';
 import { currencies } from '../../parsers/units/currencies.js';
 import { magnitudes } from '../../parsers/units/magnitudes.js';
 import { metric } from '../../parsers/units/metric.js';
 import { sizes } from '../../parsers/units/sizes.js';
 import type { UnitTable } from '../../parsers/units/table.js';
-import { isSymbol, unitOf, type Affixes } from '../../parsers/affixes.js';
-import { addRows, commonest, type Tally } from '../tally.js';
+import { oddRowsAmong, rowsOf } from '../cells.js';
+import { addRows, commonest, mostCommon, type Tally } from '../tally.js';
 
 /** How a column's units compare. */
 export interface Scale {
@@ -17,25 +18,46 @@ export interface Scale {
   factorOf: (words: string) => number | undefined;
 }
 
+/** One way in which a column writes the words around its numbers, and the rows that do. */
+interface Spelling extends Pick<Affixes, 'words' | 'hasSymbol' | 'hasMarks'> {
+  count: number;
+}
+
 /** The words of a number that has none. */
 const NO_WORDS = '#';
 /** A suffix this short is a unit. A longer one may be a name, or a remark on a stray. */
 const MAX_UNIT_LENGTH = 3;
+/** Free text has as many spellings as cells, so only the commonest choose the scale. */
+const MAX_SPELLINGS = 64;
+
+/** All that a scale needs of a cell, as a text that can be tallied: `$.#k` for `$1.5k`. */
+export const spellingOf = ({ hasSymbol, hasMarks, words }: Affixes): string =>
+  `${hasSymbol ? '$' : ' '}${hasMarks ? '.' : ' '}${words}`;
+
+const commonSpellings = (clues: Tally): Spelling[] =>
+  mostCommon(clues, MAX_SPELLINGS).map(([clue, count]) => ({
+    hasSymbol: clue[0] === '$',
+    hasMarks: clue[1] === '.',
+    words: clue.slice(2),
+    count,
+  }));
+
+const suffixOf = (words: string) => words.slice(words.indexOf('#') + 1);
 
 /** Currencies are many and slow to learn, and plain whole numbers sort right without them. */
-export const tablesFor = (affixes: Affixes[]): UnitTable[] =>
-  affixes.some(({ hasMarks, words }) => hasMarks && words.length > MAX_UNIT_LENGTH)
+export const tablesFor = (spellings: Omit<Spelling, 'count'>[]): UnitTable[] =>
+  spellings.some(({ hasMarks, words }) => hasMarks && words.length > MAX_UNIT_LENGTH)
     ? [magnitudes, sizes, metric, currencies]
     : [magnitudes, sizes, metric];
 
-function scaleIn(table: UnitTable | undefined, clues: Tally<Affixes>, locale: string): Scale {
+function scaleIn(table: UnitTable | undefined, spellings: Spelling[], locale: string): Scale {
   const measureOf = memoize((words) => {
     const { factor = 1, base = '', rest = words.replace(/^#/, '') } = table?.(words, locale) ?? {};
     return { factor, counts: base + (isSymbol(rest.trim()) ? '' : unitOf(rest.trim())) };
   });
   const countedThings: Tally = new Map();
-  for (const [{ words }, rows] of clues) {
-    if (words !== NO_WORDS) addRows(countedThings, measureOf(words).counts, rows);
+  for (const { words, count } of spellings) {
+    if (words !== NO_WORDS) addRows(countedThings, measureOf(words).counts, count);
   }
   const counted = commonest(countedThings);
   function factorOf(words: string) {
@@ -48,27 +70,43 @@ function scaleIn(table: UnitTable | undefined, clues: Tally<Affixes>, locale: st
 }
 
 /** Beside no other magnitude, `m` means millions only of money. */
-const mayBeMetres = ({ suffix, hasSymbol }: Affixes) => !hasSymbol && /^m\b/.test(suffix);
+const mayBeMetres = ({ words, hasSymbol }: Spelling) => !hasSymbol && /^m\b/.test(suffixOf(words));
 
-/** A family fits when it measures what the column counts, and no unit is of another family. */
-function fits({ table, factorOf }: Scale, affixes: Affixes[], locale: string): boolean {
-  const isIn = (words: string) => table?.(words, locale);
-  const known = affixes.filter(({ words }) => isIn(words) && factorOf(words));
-  const isForeign = ({ words, suffix }: Affixes) =>
-    words !== NO_WORDS && suffix.length <= MAX_UNIT_LENGTH && !isIn(words) && !factorOf(words);
-  if (!known.length || affixes.some(isForeign)) return false;
+/** Whether a family measures what the column counts. */
+function measures({ table, factorOf }: Scale, spellings: Spelling[], locale: string): boolean {
+  const known = spellings.filter(({ words }) => table?.(words, locale) && factorOf(words));
+  if (known.length === 0) return false;
   if (table === magnitudes) return !known.every(mayBeMetres);
+  if (table !== metric) return true;
+
   // One metric unit beside plain numbers is no scale: they are in that unit too.
-  const hasOneUnit = known.every(({ words }) => factorOf(words) === factorOf(known[0].words));
-  return !(table === metric && hasOneUnit && affixes.some(({ words }) => words === NO_WORDS));
+  const odd = oddRowsAmong(rowsOf(spellings));
+  const inOtherUnits = known.filter(({ words }) => factorOf(words) !== factorOf(known[0].words));
+  const plain = spellings.filter(({ words }) => words === NO_WORDS);
+  return rowsOf(inOtherUnits) > odd || rowsOf(plain) <= odd;
 }
 
-/** The first family that fits a column is its own. */
-export function scaleOf(clues: Tally<Affixes>, locale: string): Scale {
-  const affixes = [...clues.keys()];
-  for (const table of tablesFor(affixes)) {
-    const scale = scaleIn(table, clues, locale);
-    if (fits(scale, affixes, locale)) return scale;
+/** The rows whose unit is of another family. */
+function foreignRows({ table, factorOf }: Scale, spellings: Spelling[], locale: string): number {
+  const hasUnit = (words: string) =>
+    words !== NO_WORDS && suffixOf(words).length <= MAX_UNIT_LENGTH;
+  const isForeign = ({ words }: Spelling) =>
+    hasUnit(words) && !table?.(words, locale) && !factorOf(words);
+  return rowsOf(spellings.filter(isForeign));
+}
+
+/** A column's family is the first with the fewest foreign rows, if those are at most a third. */
+export function scaleOf(clues: Tally, locale: string): Scale {
+  const spellings = commonSpellings(clues);
+  let best = scaleIn(undefined, spellings, locale);
+  let maxForeign = rowsOf(spellings) / 3;
+  for (const table of tablesFor(spellings)) {
+    const scale = scaleIn(table, spellings, locale);
+    const foreign = foreignRows(scale, spellings, locale);
+    if (foreign > maxForeign || !measures(scale, spellings, locale)) continue;
+    if (foreign === 0) return scale;
+    best = scale;
+    maxForeign = foreign - 1;
   }
-  return scaleIn(undefined, clues, locale);
+  return best;
 }

@@ -5,7 +5,7 @@ import type { Steps } from '../../arrays/steps.js';
 import type { Criterion } from '../../ordering/criterion.js';
 import { numberLayoutOf } from '../../parsers/number.js';
 import { splitRange } from '../../parsers/range.js';
-import { rowsOf, type Cell } from '../cells.js';
+import { areMoreThan, oddRowsAmong, rowsOf, type Cell } from '../cells.js';
 import { commonest, mostCommon, tallyOf } from '../tally.js';
 import { byShape, readsAlone, isClearValue } from './lone-value.js';
 import { tailOf } from './search.js';
@@ -67,10 +67,8 @@ function* ownPhrases(cells: Parted[], side: Side, isValue: Test) {
   const tally = yield* tallyOf(cells, (cell) => cell[side] || undefined);
   if (tally.size === 0) return { phrases: [], isInEveryCell: false };
   const rows = rowsOf(cells);
-  const someHaveNone = yield* some(
-    cells,
-    (cell) => !cell[side] && isValue(cell.valueText) === true,
-  );
+  const isBare = (cell: Parted) => !cell[side] && isValue(cell.valueText) === true;
+  const someHaveNone = yield* areMoreThan(oddRowsAmong(rows), cells, isBare);
   const ranked = mostCommon(tally, MAX_PHRASES + 1);
   const [, rowsOfFourth = 0] = ranked[MAX_PHRASES] ?? [];
 

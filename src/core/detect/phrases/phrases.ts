@@ -1,108 +1,106 @@
 import { forEach, some } from '../../arrays/loops.js';
 import type { Steps } from '../../arrays/steps.js';
-import type { Criterion } from '../../ordering/criterion.js';
-import { rowsOf, type Cell } from '../cells.js';
-import type { Census } from '../census.js';
+import { oddRowsAmong, rowsOf, type Cell } from '../cells.js';
+import type { Gate } from '../gate.js';
 import { startOf } from '../kind.js';
 import { kindsFor } from '../kinds/index.js';
 import { bestTrueReading } from '../look-alikes.js';
-import { isMissedBy, type CountedReading, type Reading } from '../reading.js';
-import { SAMPLE_ROWS, sampleOfCells } from '../sample.js';
+import { isMissedBy, toBeat, type Count, type CountedReading, type Reading } from '../reading.js';
+import { SAMPLE_ROWS } from '../sample.js';
+import { areClear } from './clear.js';
 import { confirmFreeText, confirmPhrases } from './confirm.js';
 import { condensed, searchForPhrases } from './search.js';
 import { withoutPhrases, type Phrases } from './split.js';
-import { BOTH_WAYS, CLEAR_SHARE, clearShareOf, waysToTry } from './ways.js';
+import { BOTH_WAYS } from './ways.js';
 
 export interface PhrasedReading extends Reading {
   phrases?: Phrases;
-  /** The column's lowest value, at which a phrase is taken to mean "less than". */
+  /** The column's lowest value, up to which a phrase is taken to mean "less than". */
   lowest?: number;
 }
 
 type Found = PhrasedReading & CountedReading;
+type GatedCount = Count & { gate: Gate };
 
-const readsMost = (reading: CountedReading | undefined, cells: Cell[]) =>
+const readsMost = (reading: CountedReading | undefined, { cells }: Count) =>
   reading !== undefined && reading.misses <= rowsOf(cells) / 3;
 
-/** Where most cells read as they are, a sample of those stands in for them all. */
-function* cellsToSearch(cells: Cell[], plain: CountedReading | undefined): Steps<Cell[]> {
-  if (!plain || !readsMost(plain, cells) || rowsOf(cells) <= SAMPLE_ROWS)
-    return yield* condensed(cells);
+/** Where most cells of a long column read as they are, the sample stands in for those. */
+function cellsToSearch(plain: CountedReading | undefined, count: GatedCount): Cell[] {
+  const { cells, gate } = count;
+  if (!plain || !readsMost(plain, count) || rowsOf(cells) <= SAMPLE_ROWS) return cells;
   const isMissed = isMissedBy(plain);
-  const read = (yield* sampleOfCells(cells)).filter((cell) => !isMissed(cell));
-  const rowsPerDraw = (rowsOf(cells) - plain.misses) / rowsOf(read);
-  const standIns = read.map((cell) => ({ ...cell, count: Math.round(cell.count * rowsPerDraw) }));
-  return yield* condensed(plain.missed.concat(standIns));
+  return plain.missed.concat(gate.cells.filter((cell) => !isMissed(cell)));
 }
 
+/** The lowest value, but for odd cells below it. */
 function* lowestOf(values: Cell[], { parse }: Reading): Steps<number> {
-  let lowest = Infinity;
-  yield* forEach(values, ({ valueText }) => {
-    lowest = Math.min(lowest, startOf(parse(valueText) ?? Infinity));
+  const odd = oddRowsAmong(rowsOf(values));
+  const lowest = new Array<number>(odd + 1).fill(Infinity);
+  yield* forEach(values, ({ valueText, count }) => {
+    const value = startOf(parse(valueText) ?? Infinity);
+    for (let row = 0; row < count && value < lowest[odd]; row++) {
+      lowest[odd] = value;
+      lowest.sort((a, b) => a - b);
+    }
   });
-  return lowest;
+  return lowest[odd];
 }
 
-function* readingPast(
-  phrases: Phrases,
-  cells: Cell[],
-  criterion: Criterion,
-  maxMisses: number,
-): Steps<Found | undefined> {
-  const values = yield* withoutPhrases(cells, phrases);
-  if (phrases.hasFreeText && (yield* clearShareOf(values, criterion)) < CLEAR_SHARE)
-    return undefined;
-  const reading = yield* bestTrueReading(kindsFor(criterion), values, criterion, maxMisses);
+function* readingPast(phrases: Phrases, count: GatedCount): Steps<Found | undefined> {
+  const { criterion } = count;
+  const cells = yield* withoutPhrases(count.cells, phrases);
+  if (phrases.hasFreeText && !(yield* areClear(cells, criterion))) return undefined;
+  const gate = { ...count.gate, cells: yield* withoutPhrases(count.gate.cells, phrases) };
+  const reading = yield* bestTrueReading(kindsFor(criterion), { ...count, cells, gate });
   if (!reading) return undefined;
   // Free text is never taken for a bound, so it needs no lowest value.
   if (phrases.hasFreeText) return { ...reading, phrases };
-  return { ...reading, phrases, lowest: yield* lowestOf(values, reading) };
+  return { ...reading, phrases, lowest: yield* lowestOf(cells, reading) };
+}
+
+/** The reading past some phrases if it is the better one, and otherwise `best`. */
+function* betterPast(phrases: Phrases, best: Found | undefined, count: GatedCount) {
+  const found = yield* readingPast(phrases, toBeat(best, count));
+  if (!found) return best;
+  if (!best || !readsMost(best, count)) return found;
+  // One odd cell must not turn `2 days ago` into the number 2.
+  if (found.kind.type !== best.kind.type) return best;
+  // A phrase may be a bound, which free text is not. It is given up only for a better kind.
+  const losesBounds = phrases.hasFreeText && best.phrases && found.kind === best.kind;
+  return losesBounds ? best : found;
 }
 
 /**
- * The best reading of the cells with a digit that misses at most `maxMisses` rows. That is `plain`, which takes
- * them as they are, unless passing over words around the values reads more.
+ * The best reading of the cells with a digit. That is `plain`, which takes them as they are, unless
+ * passing over words around the values reads more.
  */
 export function* bestPastPhrases(
-  { withDigits: cells, digitRows, filledRows }: Census,
   plain: CountedReading | undefined,
-  criterion: Criterion,
-  maxMisses: number,
+  count: GatedCount,
 ): Steps<Found | undefined> {
-  if (plain?.misses === 0) return plain;
-  // One text alone cannot show which of its words are repeated.
-  if (cells.every(({ valueText }) => valueText === cells[0].valueText)) return plain;
+  const { cells, criterion, gate } = count;
   // Beside plain values even one cell may have a phrase, which a sample would not show.
-  const ways = plain ? BOTH_WAYS : yield* waysToTry(cells, criterion, maxMisses);
+  const ways = readsMost(plain, count) ? BOTH_WAYS : gate.ways;
+  // One text alone cannot show which of its words are repeated.
+  const isOneText = cells.every(({ valueText }) => valueText === cells[0].valueText);
+  if (plain?.misses === 0 || ways.length === 0 || isOneText) return plain;
+
+  // Before free text, only a lead is searched for, and the sample shows that.
   const triesRepeated = ways.includes('repeated');
-  // Free text is slow to take off, and of no use where the values could not fill half the column.
-  const triesFreeText =
-    ways.includes('free text') && (criterion.type !== 'auto' || digitRows >= filledRows / 2);
-  if (!triesRepeated && !triesFreeText) return plain;
-
-  // Before free text, only a lead is searched for, and a sample shows that.
-  const searched = yield* cellsToSearch(triesRepeated ? cells : yield* sampleOfCells(cells), plain);
+  const searched = yield* condensed(triesRepeated ? cellsToSearch(plain, count) : gate.cells);
   const { aroundFirst, aroundLast } = yield* searchForPhrases(searched, criterion);
-  let best: Found | undefined = plain;
-  function* tryOut(phrases: Phrases | undefined): Steps {
-    if (!phrases || best?.misses === 0) return;
-    const limit = best ? best.misses - 1 : maxMisses;
-    const found = yield* readingPast(phrases, cells, criterion, limit);
-    // One odd cell must not turn `2 days ago` into the number 2.
-    if (found && (!readsMost(best, cells) || found.kind.type === best?.kind.type)) best = found;
-  }
 
-  if (triesRepeated) {
-    if (aroundLast) yield* tryOut(yield* confirmPhrases(aroundLast, searched, criterion));
-    if (aroundFirst) yield* tryOut(yield* confirmPhrases(aroundFirst, searched, criterion));
+  let best: Found | undefined = plain;
+  for (const words of triesRepeated ? [aroundLast, aroundFirst] : []) {
+    const phrases = words && (yield* confirmPhrases(words, searched, criterion));
+    if (phrases) best = yield* betterPast(phrases, best, count);
+    if (best?.misses === 0) return best;
   }
-  if (!triesFreeText || best?.misses === 0) return best;
+  if (!ways.includes('free text')) return best;
 
   const freeText = yield* confirmFreeText(aroundFirst?.leads ?? [], searched, criterion);
   const opensWithValue = ({ valueText }: Cell) => !!freeText.split(valueText).rest;
-  if (best && !(yield* some(best.missed, opensWithValue))) return best;
-  const withRepeated = best?.phrases && readsMost(best, cells) ? best : undefined;
-  yield* tryOut(freeText);
-  // A phrase may be a bound, which free text is not. It is given up only for a better kind.
-  return withRepeated && withRepeated.kind === best?.kind ? withRepeated : best;
+  const mayReadMore = !best || (yield* some(best.missed, opensWithValue));
+  return mayReadMore ? yield* betterPast(freeText, best, count) : best;
 }

@@ -6,7 +6,7 @@ import type { Census } from '../census.js';
 import type { ReadFormat } from '../formats.js';
 import { isMissedBy, readingsOf, type Reading } from '../reading.js';
 import { excerptOf } from './excerpt.js';
-import { orderOf, reorders } from './orders.js';
+import { orderByNumber, reorders } from './orders.js';
 
 /** `02/11/2031` */
 const DAY_OR_MONTH_FIRST = /^\D*\d\d?[-/.]/;
@@ -40,7 +40,9 @@ function disputedCell({ parse }: Reading, rival: Reading['parse'], census: Censu
   const cells = excerptOf(census.withDigits).filter(
     ({ valueText }) => parse(valueText) !== undefined,
   );
-  const [present, other] = [parse, rival].map((by) => orderOf(({ valueText }) => by(valueText)));
+  const [present, other] = [parse, rival].map((by) =>
+    orderByNumber(({ valueText }) => by(valueText)),
+  );
   // The census does not have the values of real numbers and Dates.
   if (!census.nativeRows && !reorders(cells, present, other)) return undefined;
   return cells.find(({ valueText }) => String(rival(valueText)) !== String(parse(valueText)));

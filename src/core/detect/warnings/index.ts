@@ -11,7 +11,9 @@ import type { ReadFormat } from '../formats.js';
 import { withoutPhrases } from '../phrases/split.js';
 import type { Findings } from '../rules.js';
 import { ambiguityMessage, mayBeAmbiguous } from './ambiguity.js';
-import { excerptOf } from './excerpt.js';
+import { bracketsMessage } from './brackets.js';
+import { excerptOfCensus } from './excerpt.js';
+import { hexGroupsMessage } from './hex-groups.js';
 import { importMessage } from './imports.js';
 import { passedOverMessage } from './passed-over.js';
 import { unsureTimesMessage } from './relative-times.js';
@@ -50,9 +52,11 @@ export function* objectsMessage(values: readonly unknown[], criterion: Criterion
 function* misreadMessage(column: Column, format: ReadFormat, census: Census) {
   const { criterion } = column;
   const { reading } = format;
-  const excerpt = excerptOf(census.withDigits.concat(census.words));
+  const excerpt = excerptOfCensus(census);
   const hint =
     importMessage(excerpt, criterion, format) ??
+    hexGroupsMessage(excerpt, criterion, format) ??
+    bracketsMessage(excerpt, criterion, reading) ??
     unknownDatesMessage(excerpt, criterion, format) ??
     unsureTimesMessage(excerpt, criterion, reading) ??
     passedOverMessage(excerpt, criterion, reading) ??

@@ -15,7 +15,7 @@ export function orderBy(criterion: Criterion, format: Format): Order {
 }
 
 /** The order of the numbers that cells stand for. */
-export const orderOf =
+export const orderByNumber =
   (numberOf: (cell: Cell) => unknown): Order =>
   (a, b) =>
     startOf(numberOf(a)) - startOf(numberOf(b));

@@ -6,6 +6,7 @@ import type { Cell } from '../cells.js';
 import type { Census } from '../census.js';
 import { SINGLE_KINDS } from '../kinds/index.js';
 import { giveawayOf } from '../look-alikes.js';
+import { repeatsOf } from '../placeholders.js';
 import { settingsFor } from '../plain-text.js';
 import { bestReading, isMissedBy, type Reading } from '../reading.js';
 
@@ -23,11 +24,12 @@ export function* strayMessage(reading: Reading, { withDigits }: Census) {
 
 /** The reading that some cells come nearest to. Scores are half ranges, and sort right as text. */
 export const nearestReading = (cells: Cell[], criterion: Criterion, maxMisses: number) =>
-  finish(bestReading(SINGLE_KINDS, cells, settingsFor(cells, criterion), maxMisses));
+  finish(bestReading(SINGLE_KINDS, { cells, criterion: settingsFor(cells, criterion), maxMisses }));
 
 /** For a column of which between a half and two thirds read. */
 export function nearMissMessage(sample: Census, criterion: Criterion) {
-  const { withDigits, digitRows, filledRows } = sample;
+  const { withDigits, words, digitRows } = sample;
+  const filledRows = sample.filledRows - finish(repeatsOf(words));
   // One cell that reads is no sign of anything, and neither are a few among words.
   const maxMisses = digitRows - Math.max(2, filledRows / 2);
   const reading = nearestReading(withDigits, criterion, maxMisses);

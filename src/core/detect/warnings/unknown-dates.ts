@@ -8,7 +8,7 @@ import { date } from '../kinds/date.js';
 import { relativeTime } from '../kinds/relative-time.js';
 import { clueOf, type Reading } from '../reading.js';
 import { areMost } from './excerpt.js';
-import { orderBy, orderOf, reorders, type Order } from './orders.js';
+import { orderBy, orderByNumber, reorders, type Order } from './orders.js';
 import { localeFix } from './unknown-units.js';
 
 const WORD = /[\p{L}\p{M}]+\.?/u;
@@ -59,7 +59,7 @@ function periodOutOfOrder(excerpt: Cell[], order: Order): Cell | undefined {
   const names = new Set(periods.map(({ text }) => text.replace(/[\d\s]/g, '')));
   if (names.size > 1)
     return periods.every(({ text }) => SEASON.test(text)) ? periods[0] : undefined;
-  return reorders(periods, order, orderOf(yearOfPeriod)) ? periods[0] : undefined;
+  return reorders(periods, order, orderByNumber(yearOfPeriod)) ? periods[0] : undefined;
 }
 
 function shortDatesMessage(excerpt: Cell[], order: Order) {
@@ -67,7 +67,9 @@ function shortDatesMessage(excerpt: Cell[], order: Order) {
   // Neither versions nor scores are padded.
   const padded = excerpt.find(({ valueText }) => /\b0\d/.test(valueText));
   const numbersOf = ({ valueText }: Cell) => valueText.split(/\D/).map(Number);
-  const backwards = orderOf((cell) => numbersOf(cell).reduceRight((sum, part) => 100 * sum + part));
+  const backwards = orderByNumber((cell) =>
+    numbersOf(cell).reduceRight((sum, part) => 100 * sum + part),
+  );
   if (!padded || !reorders(excerpt, order, backwards)) return undefined;
 
   const start = `seems to hold dates such as ${quote(padded.text)}, but sorts as text.`;
@@ -87,7 +89,10 @@ function unreadDatesMessage(excerpt: Cell[], criterion: Criterion, order: Order)
   const dates = excerpt.filter(({ valueText }) => IN_WORDS.test(inAscii(valueText)));
   if (dates.length > 1 && areMost(dates, excerpt))
     return `seems to hold dates such as ${quote(dates[0].text)}, but sorts as text. To read them, ${localeFix(criterion)}, or ${AS_DATE}. Otherwise set type: 'text'.`;
-  return shortDatesMessage(excerpt, order);
+  return shortDatesMessage(
+    excerpt.filter(({ count }) => count > 0),
+    order,
+  );
 }
 
 export function unknownDatesMessage(excerpt: Cell[], criterion: Criterion, format: ReadFormat) {

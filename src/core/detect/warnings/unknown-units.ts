@@ -1,11 +1,12 @@
 import { quote } from '../../keys/warnings.js';
 import type { Criterion } from '../../ordering/criterion.js';
-import { unitOf, type Affixes } from '../../parsers/affixes.js';
+import { unitOf } from '../../parsers/affixes.js';
 import { numberLayoutOf } from '../../parsers/number.js';
 import { firstPartOf } from '../../parsers/parts.js';
 import { pattern } from '../../parsers/pattern.js';
 import type { Cell } from '../cells.js';
 import { amount } from '../kinds/amount.js';
+import { number } from '../kinds/number.js';
 import { scaleOf } from '../kinds/scale.js';
 import type { PhrasedReading } from '../phrases/phrases.js';
 import { isMissedBy, type Reading } from '../reading.js';
@@ -46,6 +47,8 @@ const SECOND_AMOUNT = /^\d+ ?[^\s\d]{1,8}$/;
 const ONE_WORD = /^[\p{L}\p{M}]+\.?$/u;
 /** `1.2` or `463,7`, as shortened amounts are written and prices are not. */
 const ONE_DECIMAL = /\d[.,]\d(?!\d)/;
+/** `250m` */
+const WITH_LONE_M = /^[\d.,]+m$/;
 /** `1,200` or `9.50` */
 const THOUSANDS_OR_CENTS = /\d\D\d\d/;
 
@@ -58,8 +61,8 @@ function arePricesInFull(cells: Cell[]): boolean {
 
 /** The words around a cell's number, if it looks like an amount. */
 function amountWordsOf({ valueText }: Cell): string | undefined {
-  const { number, words, more } = firstPartOf(valueText);
-  if (!number || (more && !SECOND_AMOUNT.test(more))) return undefined;
+  const { number: digits, words, more } = firstPartOf(valueText);
+  if (!digits || (more && !SECOND_AMOUNT.test(more))) return undefined;
   if (!AMOUNT_WORDS.test(words) || NAME.test(valueText)) return undefined;
   return unitOf(words.replace(/[-−+\p{Sc}]/gu, ''));
 }
@@ -71,7 +74,7 @@ export const localeFix = ({ locale, localeIsGiven }: Criterion) =>
 
 /** A cell whose unit a column of amounts passes over, though it may change the order. */
 function cellWithIgnoredUnit(excerpt: Cell[], criterion: Criterion, reading: Reading) {
-  const scale = scaleOf(reading.clues as Tally<Affixes>, criterion.locale);
+  const scale = scaleOf(reading.clues as Tally, criterion.locale);
   const read = excerpt.filter((cell) => !isMissedBy(reading)(cell));
   if (arePricesInFull(read)) return undefined;
   const units = new Set(read.flatMap(({ valueText }) => numberLayoutOf(valueText)?.unit || []));
@@ -122,12 +125,25 @@ function unitsTableFor(excerpt: Cell[]): string {
     .join(', ')} }`;
 }
 
+/** `250m` beside `2` may be metres, millions, or thousandths as the shares of a processor are. */
+function doubtfulPrefixMessage(excerpt: Cell[], criterion: Criterion, reading?: Reading) {
+  if (criterion.type !== 'auto' || reading?.kind.type !== 'number') return undefined;
+  const prefixed = excerpt.filter(({ valueText }) => WITH_LONE_M.test(valueText));
+  const plain = excerpt.filter(({ valueText }) => /^[\d.,]*[1-9][\d.,]*$/.test(valueText));
+  if (!prefixed.length || !plain.length || !areMost([...prefixed, ...plain], excerpt))
+    return undefined;
+  const { valueText } = prefixed[0];
+  const isScaled = reading.parse(valueText) !== reading.parse(valueText.slice(0, -1));
+  if (isScaled && reading.kind !== number) return undefined;
+  return `has ${quote(valueText)} beside plain numbers such as ${quote(plain[0].text)}, and takes them to be in one unit. If the m is a thousandth, set type: units({ m: 0.001 }), or 1e6 if it is a million. If it is metres, set type: 'number'.`;
+}
+
 export function unknownUnitsMessage(
   excerpt: Cell[],
   criterion: Criterion,
   reading?: PhrasedReading,
 ) {
   const cell = cellWithDoubtfulUnit(excerpt, criterion, reading);
-  if (!cell) return undefined;
+  if (!cell) return doubtfulPrefixMessage(excerpt, criterion, reading);
   return `has numbers among words or units that it does not know, such as ${quote(cell.text)}, so they may be out of order. To read them, ${localeFix(criterion)}, or make a type of their scale, with what each unit is worth: type: units(${unitsTableFor(excerpt)}). Otherwise set type: 'text'.`;
 }

@@ -15,12 +15,18 @@ const POWERS: Record<string, number> = {
   nano: -9, micro: -6, mc: -6, milli: -3, centi: -2, kilo: 3, mega: 6, giga: 9,
 };
 
+/** Case tells mega from milli and peta from pico, but for the bases that people write carelessly. */
+function powerOf(prefix: string, base: string): number {
+  // `ML` is no megalitre, `mhz` no millihertz and `PF` no petafarad.
+  if (prefix === 'M' && !/^[mgl]$/.test(base)) return 6;
+  if (prefix === 'm' && /^(hz|bps|bit)/.test(base)) return 6;
+  if (prefix === 'P' && base !== 'f') return 15;
+  return POWERS[prefix.toLowerCase()] ?? 0;
+}
+
 function worthOfPrefixed([, prefix, written]: string[]): Worth {
   const base = written.toLowerCase();
-  // People write `mhz` and `ML`, and mean neither millihertz nor megalitres.
-  const isMega =
-    prefix === 'M' ? !/^[mgl]$/.test(base) : prefix === 'm' && /^(hz|bps|bit)/.test(base);
-  return { factor: Number(`1e${isMega ? 6 : (POWERS[prefix.toLowerCase()] ?? 0)}`), base };
+  return { factor: Number(`1e${powerOf(prefix, base)}`), base };
 }
 
 const GRAMS_IN_TONNES: Record<string, number> = { '': 1e6, k: 1e9, M: 1e12, G: 1e15 };

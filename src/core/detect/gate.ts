@@ -1,0 +1,44 @@
+// Most columns of strings are text, and most kinds are hopeless for any one column. A sample shows
+// both, however long the column is. What it lets through is then counted on every cell.
+
+import { finish } from '../arrays/steps.js';
+import type { Criterion } from '../ordering/criterion.js';
+import type { Census } from './census.js';
+import { kindsFor } from './kinds/index.js';
+import { BOTH_WAYS, waysThatRead, type Way } from './phrases/ways.js';
+import { settingsFor } from './plain-text.js';
+import { bestReading, toBeat, type Count } from './reading.js';
+import { SAMPLE_ROWS } from './sample.js';
+
+/**
+ * A sample may have this much larger a share of misses than its column may. That is over five
+ * standard deviations, so it stops under one good reading in ten million.
+ */
+const MARGIN = 1 / 3;
+
+/** The count that a reading must pass on the sample, before it is tried on the column. */
+export interface Gate extends Count {
+  /** The ways to pass over words that read more of the sample. */
+  ways: Way[];
+}
+
+/** The gate for the cells with a digit. There is none if no reading could pass it. */
+export function gateOf(sample: Census, criterion: Criterion, maxMisses: number): Gate | undefined {
+  const { withDigits: cells, digitRows } = sample;
+  const margin = MARGIN * digitRows;
+  // A declared type takes whatever reads, so it needs the locale's words even among varied ones.
+  const settings = criterion.type === 'auto' ? settingsFor(cells, criterion) : criterion;
+  const count = { cells, criterion: settings, maxMisses: maxMisses + margin };
+
+  const plain = finish(bestReading(kindsFor(criterion), count));
+  // A sample that reads in full shows nothing of phrases, and a short column is quick to count.
+  const isOpen = plain && (plain.misses === 0 || digitRows <= SAMPLE_ROWS);
+  const ways = isOpen ? BOTH_WAYS : waysThatRead(toBeat(plain, count));
+  if (!plain && ways.length === 0 && criterion.type === 'auto') return undefined;
+  return {
+    cells,
+    criterion,
+    ways,
+    maxMisses: Math.min(maxMisses, plain?.misses ?? Infinity) + margin,
+  };
+}
