@@ -1,21 +1,28 @@
-import { useState } from 'react';
-import { readCsv, type Sheet } from './read-csv';
+import { useRef, useState } from 'react';
+import { OpenFile } from './OpenFile';
+import { readCsv } from './read-csv';
 import { SAMPLE } from './sample';
-import { SheetTable, type Options } from './SheetTable';
 
-export function CsvViewer(options: Options) {
-  const [opened, setOpened] = useState<Sheet | undefined>(() =>
-    readCsv(new TextEncoder().encode(SAMPLE)),
+const read = (id: number, bytes: Uint8Array) => ({ id, bytes, guessed: readCsv(bytes) });
+
+export function CsvViewer() {
+  const [opened, setOpened] = useState<ReturnType<typeof read> | undefined>(() =>
+    read(0, new TextEncoder().encode(SAMPLE)),
   );
   const [problem, setProblem] = useState('');
+  const latestId = useRef(0);
 
   async function open(file: File | undefined) {
     if (!file) return;
-    setOpened(undefined);
-    setProblem('');
+    const id = ++latestId.current;
     try {
-      setOpened(readCsv(new Uint8Array(await file.arrayBuffer())));
+      const bytes = new Uint8Array(await file.arrayBuffer());
+      // A large file may arrive after a later, small one.
+      if (id !== latestId.current) return;
+      setOpened(read(id, bytes));
+      setProblem('');
     } catch (error) {
+      setOpened(undefined);
       setProblem(`${file.name} could not be read. ${(error as Error).message}`);
     }
   }
@@ -47,7 +54,7 @@ export function CsvViewer(options: Options) {
       <p role="alert" className="down">
         {problem}
       </p>
-      {opened && <SheetTable sheet={opened} options={options} />}
+      {opened && <OpenFile key={opened.id} bytes={opened.bytes} guessed={opened.guessed} />}
     </>
   );
 }

@@ -1,16 +1,15 @@
 import { useMemo, useState } from 'react';
-import { useSortedRows, type SortedRowsOptions } from 'use-sorted-rows';
+import { useSortedRows } from 'use-sorted-rows';
 import { Table } from '../shared/Table';
 import { describeSheet } from './describe-sheet';
 import { guessPins } from './guess-pins';
 import type { Sheet } from './read-csv';
 
 const SHOWN = 200;
-type Line = { id: number; cells: string[] };
-export type Options = SortedRowsOptions<Line>;
+type Row = { id: number; cells: string[] };
 
-export function SheetTable({ sheet, options }: { sheet: Sheet; options: Options }) {
-  const lines = useMemo(() => sheet.rows.map((cells, id) => ({ id, cells })), [sheet]);
+export function SheetTable({ sheet, locale }: { sheet: Sheet; locale: string | undefined }) {
+  const rows = useMemo(() => sheet.rows.map((cells, id) => ({ id, cells })), [sheet]);
   const guesses = useMemo(() => guessPins(sheet.names, sheet.rows), [sheet]);
   const [undone, setUndone] = useState<number[]>([]);
   const kept = useMemo(() => guesses.filter(({ row }) => !undone.includes(row)), [guesses, undone]);
@@ -20,20 +19,19 @@ export function SheetTable({ sheet, options }: { sheet: Sheet; options: Options 
     const body = sheet.rows.filter((_, at) => !kept.some(({ row }) => row === at));
     return describeSheet(
       sheet.names.map((_, index) => body.map((cells) => cells[index])),
-      options.locale,
+      locale,
     );
-  }, [sheet, kept, options.locale]);
+  }, [sheet, kept, locale]);
 
   const columns = sheet.names.map((label, index) => {
-    const value = (line: Line) => line.cells[index];
+    const value = (row: Row) => row.cells[index];
     const { type, locale } = readings[index];
     const className = type === 'number' ? 'number' : '';
     // Headers may repeat, and ids may not.
     return { id: `${index + 1}. ${label}`, label, value, locale, className, cell: value };
   });
-  const table = useSortedRows(lines, columns, {
-    ...options,
-    getRowId: (line) => line.id,
+  const table = useSortedRows(rows, columns, {
+    getRowId: (row) => row.id,
     pinned: { head: rowsAt('head'), tail: rowsAt('tail') },
   });
   const shown = [...table.headRows, ...table.bodyRows.slice(0, SHOWN), ...table.tailRows];
@@ -52,24 +50,36 @@ export function SheetTable({ sheet, options }: { sheet: Sheet; options: Options 
           Keep row {row + 1} at the {pin === 'head' ? 'top' : 'bottom'}: it looks like {looksLike}.
         </label>
       ))}
-      <p className="note">
-        {sheet.preamble.join(' · ')} Showing {shown.length} of {lines.length.toLocaleString('en')}{' '}
-        rows.
-        {sheet.encodingIsGuessed &&
-          ' The file is not UTF-8, and was read as Western European. If letters look wrong, save it as “CSV UTF-8”.'}
-      </p>
+      {readings.map(
+        ({ warnings }, index) =>
+          warnings.length > 0 && (
+            <p key={index} className="note down">
+              {sheet.names[index]} may be in the wrong order. Check the language above, and the note
+              on this column below.
+            </p>
+          ),
+      )}
       <Table
         label="Your file"
         columns={columns}
         rows={shown}
         controls={table}
-        isPinned={(line) => kept.some(({ row }) => row === line.id)}
+        isPinned={({ id }) => kept.some(({ row }) => row === id)}
       />
+      <p className="note">
+        Showing {shown.length} of {rows.length.toLocaleString('en')} rows.
+      </p>
       <h2>How each column was read</h2>
       <ul>
-        {readings.map(({ reason }, index) => (
+        {readings.map(({ reason, warnings }, index) => (
           <li key={index}>
             <b>{sheet.names[index]}:</b> {reason}
+            {warnings.map((warning) => (
+              <span key={warning} className="down">
+                {' '}
+                It {warning.replace(/^use-sorted-rows: ".*?" /, '')}
+              </span>
+            ))}
           </li>
         ))}
       </ul>

@@ -16,7 +16,7 @@ const holdsDigit = (cell = '') => /\p{Nd}/u.test(cell);
 const isValue = (cell = '') =>
   holdsDigit(cell) && !/^(\(.*\p{L}.*\)|\[.*\]|[\p{L}/]+[23])$/u.test(cell.trim());
 const isFilled = (cell = '') =>
-  /[\p{L}\p{N}\p{S}%]/u.test(cell) && !/^(n\/?a|null|tbd)$/i.test(cell.trim());
+  /[\p{L}\p{N}\p{S}%]/u.test(cell) && !/^(n\/?a|nan|-?inf(inity)?|null|tbd)$/i.test(cell.trim());
 
 /** A row of labels has words where the rest of the table has values, and no value of its own. */
 function isLabelRow(cells: string[], names: string[], below: string[][]): boolean {
@@ -35,7 +35,11 @@ function isTotalRow(cells: string[]): boolean {
   return rest !== label && !/^ \p{Lu}\p{Ll}/u.test(rest);
 }
 
-/** Units or more headings straight under the header, and totals at either end. */
+/** A remark under the table fills only its first cell: `Source: our own survey`. */
+const isFootnote = ([first, ...others]: string[]) =>
+  others.length > 0 && !others.some(Boolean) && /^[*#(©]|: |(\S+ ){3}/.test(first);
+
+/** Units or more headings straight under the header, totals at either end, and footnotes. */
 export function guessPins(names: string[], rows: string[][]): Guess[] {
   const guesses: Guess[] = [];
   let row = 0;
@@ -48,6 +52,8 @@ export function guessPins(names: string[], rows: string[][]): Guess[] {
   }
   for (row = Math.max(row, rows.length - END_ROWS); row < rows.length; row++) {
     if (isTotalRow(rows[row])) guesses.push({ row, pin: 'tail', looksLike: 'a total' });
+    else if (rows.slice(row).every(isFootnote) && row > 0)
+      guesses.push({ row, pin: 'tail', looksLike: 'a footnote' });
   }
   return guesses;
 }

@@ -1,0 +1,26 @@
+import { describeColumn } from 'use-sorted-rows';
+import { LOCALES } from '../shared/locales';
+
+const SAMPLE_ROWS = 100;
+
+/** How many cells are read as numbers or dates. Those of a column with a warning count half. */
+function valuesIn(cells: string[], locale: string): number {
+  const { type, counts, warnings } = describeColumn(cells, { locale });
+  if (type === 'text') return 0;
+  return warnings.length ? counts.values / 2 : counts.values;
+}
+
+/** The language that reads the most cells, as German does `3. März 2031`. English wins a tie. */
+export function guessLanguage(names: string[], rows: string[][]): string {
+  const sample = rows.slice(0, SAMPLE_ROWS);
+  const hasDigitAndWord = (cell: string) => /\d/.test(cell) && /\p{L}/u.test(cell);
+  // Each language takes time to learn, so they are tried only where English leaves something.
+  const doubtful = names
+    .map((_, at) => sample.map((cells) => cells[at] ?? '').filter(Boolean))
+    .filter((cells) => cells.filter(hasDigitAndWord).length * 2 > cells.length)
+    .filter((cells) => valuesIn(cells, 'en') < cells.length);
+  const scores = LOCALES.map((locale) =>
+    doubtful.reduce((sum, cells) => sum + valuesIn(cells, locale), 0),
+  );
+  return LOCALES[scores.indexOf(Math.max(...scores))];
+}
