@@ -2,7 +2,7 @@ import type { Meta, StoryObj } from '@storybook/react-vite';
 import { expect, userEvent } from 'storybook/test';
 import { AdminTable } from '../docs/generated/AdminTable';
 import source from '../docs/generated/AdminTable.tsx?raw';
-import { AddressBar } from '../shared/AddressBar';
+import { PretendBrowser } from '../shared/PretendBrowser';
 import { about, clickHeader, expectColumn, inTests } from '../shared/story';
 import { orders } from './orders';
 import './admin.css';
@@ -10,7 +10,7 @@ import './admin.css';
 export default {
   title: 'Demos/Admin table',
   parameters: about(
-    'Search, paging, selection, a status in its own order, a totals row, and the sort in the URL.',
+    'Search, paging, selection, a status in its own order, a totals row, and the sort and the page in the URL.',
     source,
   ),
 } satisfies Meta;
@@ -18,12 +18,11 @@ export default {
 export const Admin: StoryObj = {
   name: 'Admin table',
   render: () => (
-    <>
-      <AddressBar path="/orders" params={['sort']} />
+    <PretendBrowser path="/orders" params={['sort', 'page']}>
       <div className="card admin">
         <AdminTable orders={orders} />
       </div>
-    </>
+    </PretendBrowser>
   ),
   ...inTests(async ({ canvas, canvasElement: root }) => {
     await userEvent.type(canvas.getByLabelText('Search'), 'alder');
@@ -35,5 +34,18 @@ export const Admin: StoryObj = {
     await expectColumn(root, ['New', 'New', 'Paid', 'Paid', 'Shipped'], 3);
     await expect(canvas.getByLabelText('A-101')).toBeChecked();
     canvas.getByText('6 found, 1 selected');
+
+    for (const [search, found] of [
+      ['a-130', 1],
+      ['shipped', 10],
+      ['/12/2031', 3],
+      ['$20.00', 1],
+      ['eclair', 6],
+      [' paid  fern ', 2],
+    ] as const) {
+      await userEvent.clear(canvas.getByLabelText('Search'));
+      await userEvent.paste(search);
+      canvas.getByText(`${found} found, 1 selected`);
+    }
   }),
 };

@@ -1,5 +1,5 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
-import { expect } from 'storybook/test';
+import { expect, userEvent } from 'storybook/test';
 import { about, clickHeader, expectColumn, inTests, optionControls } from '../shared/story';
 import { Leagues } from './Leagues';
 import source from './Leagues.tsx?raw';
@@ -10,7 +10,7 @@ export default {
   component: Leagues,
   ...optionControls,
   parameters: about(
-    'Each table keeps its sort in its own query parameter, so reload, back and forward restore it.',
+    'Each table keeps its sort in its own query parameter. Sort them, then press back, forward or reload in the bar below.',
     source,
   ),
 } satisfies Meta<typeof Leagues>;
@@ -25,5 +25,13 @@ export const InTheUrl: StoryObj<typeof Leagues> = {
     await expectColumn(home, ['Badgers', 'Otters', 'Herons']);
     await expectColumn(away, ['Otters', 'Badgers', 'Herons']);
     await expect(location.search).toContain('home=won,id&away=points');
+
+    await userEvent.click(canvas.getByLabelText('Reload'));
+    await expect(home).not.toBeInTheDocument();
+    await expectColumn(canvas.getByRole('table', { name: 'home' }), [
+      'Badgers',
+      'Otters',
+      'Herons',
+    ]);
   }),
 };

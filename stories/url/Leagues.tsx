@@ -1,5 +1,5 @@
 import { useSortedRows, useSortParam, type Column, type SortStateOptions } from 'use-sorted-rows';
-import { AddressBar } from '../shared/AddressBar';
+import { PretendBrowser } from '../shared/PretendBrowser';
 import { Table } from '../shared/Table';
 
 const teams = [
@@ -27,10 +27,9 @@ function League({ name, options }: { name: string; options: SortStateOptions }) 
 
 export function Leagues(options: SortStateOptions) {
   return (
-    <>
-      <AddressBar path="/league" params={['home', 'away']} />
+    <PretendBrowser path="/league" params={['home', 'away']}>
       <League name="home" options={options} />
       <League name="away" options={options} />
-    </>
+    </PretendBrowser>
   );
 }
