@@ -1,4 +1,5 @@
 import { createRequire } from 'node:module';
+import { mendMovie } from './mend-movie.js';
 
 const require = createRequire(import.meta.url);
 
@@ -15,7 +16,7 @@ const loaders = {
   'virtual:movies': () =>
     require('../node_modules/vega-datasets/data/movies.json').map((movie, id) => ({
       id,
-      ...movie,
+      ...mendMovie(movie),
     })),
 };
 

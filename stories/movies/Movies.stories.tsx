@@ -12,7 +12,7 @@ import source from './Movies.tsx?raw';
 
 export default {
   id: 'tables-several-columns',
-  title: 'Demos/Tables/Several columns',
+  title: 'Demos/Tables/Films by several columns',
   component: Movies,
   ...optionControls,
   parameters: about(
@@ -23,10 +23,10 @@ export default {
 } satisfies Meta<typeof Movies>;
 
 export const SeveralColumns: StoryObj<typeof Movies> = {
-  name: 'Several columns',
+  name: 'Films by several columns',
   ...inTests(async ({ canvasElement: root }) => {
     await clickHeader(root, 'Released');
-    await expectColumn(root, ['The Broadway Melody']);
+    await expectColumn(root, ['The Birth of a Nation']);
     await clickHeader(root, 'Genre');
     await clickHeader(root, 'IMDb', { shift: true });
     await expectColumn(root, ['The Dark Knight', 'Shichinin no samurai', 'The Matrix']);

@@ -11,8 +11,7 @@ const gross = ({ 'Worldwide Gross': amount }: Movie) =>
   amount === null ? '' : dollars.format(amount);
 
 const columns = [
-  // A few titles, such as 300, are numbers in the JSON.
-  { id: 'Title', type: 'text', className: 'wraps' },
+  { id: 'Title', className: 'wraps' },
   { id: 'Major Genre', label: 'Genre', className: 'wraps' },
   { id: 'Release Date', label: 'Released' },
   { id: 'IMDB Rating', label: 'IMDb', cycle: ['desc', 'asc', null], className: 'number' },

@@ -7,7 +7,7 @@ import { Table } from '../shared/Table';
 const PAGE_SIZE = 8;
 const isFeatured = (movie: Movie) => movie.Title === 'Casablanca';
 const columns = [
-  { id: 'Title', type: 'text', className: 'wraps' },
+  { id: 'Title', className: 'wraps' },
   { id: 'Release Date', label: 'Released' },
   { id: 'IMDB Rating', label: 'IMDb', cycle: ['desc', 'asc', null], className: 'number' },
 ] as const satisfies Column<Movie>[];
@@ -23,7 +23,7 @@ export function Catalogue(options: SortStateOptions) {
 
   // Filtering after the sort keeps the ranks cached while the user types.
   const matches = table.bodyRows.filter((movie) =>
-    String(movie.Title).toLowerCase().includes(query.toLowerCase()),
+    movie.Title.toLowerCase().includes(query.toLowerCase()),
   );
   const rows = [
     ...table.headRows,

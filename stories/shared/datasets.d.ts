@@ -13,7 +13,7 @@ declare module 'virtual:cities' {
 declare module 'virtual:movies' {
   export interface Movie {
     id: number;
-    Title: string | number | null;
+    Title: string;
     'Major Genre': string | null;
     'MPAA Rating': string | null;
     'Release Date': string;
