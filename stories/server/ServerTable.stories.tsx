@@ -1,5 +1,5 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
-import { expect, userEvent } from 'storybook/test';
+import { expect, userEvent, waitFor } from 'storybook/test';
 import {
   about,
   CITIES_CREDIT,
@@ -35,5 +35,13 @@ export const OnTheServer: StoryObj<typeof ServerTable> = {
     await userEvent.click(canvas.getByText('Load more'));
     await canvas.findByText('20 cities loaded');
     await expect(columnOf(root).slice(10, 13)).toEqual(['Moscow', 'Shenzhen', 'Dhaka']);
+
+    await userEvent.click(canvas.getByText('Load more'));
+    await canvas.findByText('30 cities loaded');
+    const card = canvas.getByRole('table').parentElement as HTMLElement;
+    const hiddenBelow = () => card.scrollHeight - card.clientHeight - card.scrollTop;
+    await waitFor(() => expect(hiddenBelow()).toBeLessThan(2));
+    await clickHeader(root, 'City');
+    await waitFor(() => expect(card.scrollTop).toBe(0), { timeout: 60_000 });
   }),
 };

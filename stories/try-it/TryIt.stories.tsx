@@ -49,5 +49,14 @@ export const SortAnyColumn: StoryObj<typeof FrontPage> = {
     await expectOrder('localeCompare', '2 kg|300 g');
     await expectOrder('use-sorted-rows', '300 g|2 kg');
     await canvas.findByText(/metric amounts/);
+
+    await userEvent.click(canvas.getByRole('button', { name: 'Deutsch' }));
+    await userEvent.type(canvas.getByLabelText(/Type or paste/), '{Enter}heute');
+    await expect(canvas.getByLabelText('Language')).toHaveValue('de');
+    await userEvent.keyboard('{Control>}a{/Control}');
+    await userEvent.paste('$1,200\n$80');
+    await expectOrder('use-sorted-rows', '$80|$1,200');
+    await userEvent.selectOptions(canvas.getByLabelText('Language'), 'de');
+    await expectOrder('use-sorted-rows', '$1,200|$80');
   }),
 };

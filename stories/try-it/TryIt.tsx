@@ -1,12 +1,11 @@
 import { useState } from 'react';
 import { describeColumn, sortRows, type Direction } from 'use-sorted-rows';
 import { Code } from '../shared/Code';
-import { LOCALES, SAMPLES } from './samples';
+import { LanguageSelect, nameOfLanguage } from '../shared/LanguageSelect';
+import { SAMPLES, type Sample } from './samples';
 import './try-it.css';
 
 const MAX_SHOWN = 200;
-
-const languageNames = new Intl.DisplayNames('en', { type: 'language' });
 
 function codeFor(locale: string, direction: Direction) {
   const language = locale === 'en' ? '' : `\n  ...inLanguage('${locale}'),`;
@@ -36,10 +35,22 @@ function Order(props: { title: string; cells: string[]; locale: string; right?: 
 
 export function TryIt() {
   const [text, setText] = useState(SAMPLES[0].cells.join('\n'));
-  const [locale, setLocale] = useState(SAMPLES[0].locale);
+  const [ownLocale, setOwnLocale] = useState('en');
+  const [sample, setSample] = useState<Sample | undefined>(SAMPLES[0]);
   const [direction, setDirection] = useState<Direction>('asc');
 
   const cells = text.split('\n').filter((cell) => cell.trim());
+  const locale = sample?.locale ?? ownLocale;
+  function edit(next: string) {
+    setText(next);
+    // A sample's language lasts while it is being edited, and goes with its last cell.
+    if (!next.split('\n').some((cell) => sample?.cells.includes(cell))) setSample(undefined);
+  }
+  function chooseLocale(next: string) {
+    setOwnLocale(next);
+    setSample(undefined);
+  }
+
   const ours = sortRows(cells, { direction, locale });
   const sign = direction === 'asc' ? 1 : -1;
   const theirs = cells.toSorted((a, b) => sign * a.localeCompare(b, locale));
@@ -49,19 +60,30 @@ export function TryIt() {
   return (
     <>
       <div className="bar" role="group" aria-label="Samples">
-        {SAMPLES.map((sample) => (
+        {SAMPLES.map((offered) => (
           <button
-            key={sample.name}
-            lang={sample.locale}
-            aria-pressed={text === sample.cells.join('\n')}
+            key={offered.name}
+            lang={offered.locale}
+            aria-pressed={text === offered.cells.join('\n')}
             onClick={() => {
-              setText(sample.cells.join('\n'));
-              setLocale(sample.locale);
+              setText(offered.cells.join('\n'));
+              setSample(offered);
             }}
           >
-            {sample.name}
+            {offered.name}
           </button>
         ))}
+      </div>
+      <div className="bar settings">
+        <LanguageSelect locale={locale} onChange={chooseLocale} />
+        <label>
+          <input
+            type="checkbox"
+            checked={direction === 'desc'}
+            onChange={({ target }) => setDirection(target.checked ? 'desc' : 'asc')}
+          />{' '}
+          Descending
+        </label>
       </div>
       <div className="sides">
         <section>
@@ -75,36 +97,16 @@ export function TryIt() {
             lang={locale}
             spellCheck={false}
             value={text}
-            onChange={({ target }) => setText(target.value)}
+            onChange={({ target }) => edit(target.value)}
           />
         </section>
         <Order title="localeCompare" cells={theirs} locale={locale} right={ours} />
         <Order title="use-sorted-rows" cells={ours} locale={locale} />
       </div>
-      <div className="bar">
-        <label>
-          Language{' '}
-          <select value={locale} onChange={({ target }) => setLocale(target.value)}>
-            {LOCALES.map((tag) => (
-              <option key={tag} value={tag}>
-                {languageNames.of(tag)}
-              </option>
-            ))}
-          </select>
-        </label>
-        <label>
-          <input
-            type="checkbox"
-            checked={direction === 'desc'}
-            onChange={({ target }) => setDirection(target.checked ? 'desc' : 'asc')}
-          />{' '}
-          Descending
-        </label>
-        <span>
-          Marked cells are where the two differ.
-          {cells.length > MAX_SHOWN && ` The first ${MAX_SHOWN} are shown.`}
-        </span>
-      </div>
+      <p className="note">
+        The column is read as {nameOfLanguage(locale)}. Marked cells are where the two differ.
+        {cells.length > MAX_SHOWN && ` The first ${MAX_SHOWN} are shown.`}
+      </p>
       <h2>
         What <code>describeColumn</code> says
       </h2>

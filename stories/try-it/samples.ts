@@ -29,7 +29,3 @@ export const SAMPLES: Sample[] = [
   { name: 'Русский', locale: 'ru', cells: ['2 МБ', '900 Б', '1,5 ГБ', '968 кБ', '93 МБ'] },
   { name: '日本語', locale: 'ja', cells: ['30万円', '9,000円', '1.1億円', '1.2万円', '850円'] },
 ];
-
-export const LOCALES = 'en en-GB en-IN ar de es fr he hi it ja ko nl pl pt ru sv th tr zh'.split(
-  ' ',
-);
