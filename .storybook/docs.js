@@ -1,4 +1,4 @@
-import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { codeBlocks, fileOf, groups, namedExamples } from '../scripts/pages.js';
 import { sectionsOf } from '../stories/docs/sections.js';
 import { exportsPage } from './exports-page.js';
@@ -12,10 +12,19 @@ const LIVE_PAGE = 'getting-started';
 
 const examples = new Map(namedExamples());
 
+const written = new Set();
+
+/** A running `npm start` loses the pages that vanish, so a file is touched only if it differs. */
+function write(file, text) {
+  const path = `${FOLDER}/${file}`;
+  if (!existsSync(path) || readFileSync(path, 'utf8') !== text) writeFileSync(path, text);
+  written.add(file);
+}
+
 /** Writes an example, and the examples that it imports. */
 function writeExample(file) {
   const code = examples.get(file);
-  writeFileSync(`${FOLDER}/${file}`, code);
+  write(file, code);
   for (const [, name] of code.matchAll(/ from '\.\/([\w-]+)/g))
     writeExample([...examples.keys()].find((other) => other.startsWith(`${name}.`)));
 }
@@ -66,10 +75,9 @@ ${[...sections, ...aliases].map(searchHeading).join('\n\n')}
 `;
 }
 
-rmSync(FOLDER, { recursive: true, force: true });
-mkdirSync(FOLDER);
+mkdirSync(FOLDER, { recursive: true });
 DEMOS.forEach(writeExample);
-writeFileSync(`${FOLDER}/exports.md`, exportsPage());
+write('exports.md', exportsPage());
 
 const pages = [
   pageOf('Start', 'readme'),
@@ -80,6 +88,7 @@ const pages = [
 ];
 // Storybook lists only MDX, in file order, so each page gets a numbered file that shows it.
 for (const [at, page] of pages.entries()) {
-  const file = `${FOLDER}/${String(at).padStart(2, '0')}-${page.name}.mdx`;
-  writeFileSync(file, mdxFor(page, pages[at - 1], pages[at + 1]));
+  const file = `${String(at).padStart(2, '0')}-${page.name}.mdx`;
+  write(file, mdxFor(page, pages[at - 1], pages[at + 1]));
 }
+for (const file of readdirSync(FOLDER)) if (!written.has(file)) rmSync(`${FOLDER}/${file}`);
