@@ -6,7 +6,7 @@ import { aliasesIn } from './search-terms.js';
 
 const FOLDER = 'stories/docs/generated';
 /** The docs' examples that are demos too. */
-const DEMOS = ['AdminTable.tsx', 'Playlist.tsx'];
+const DEMOS = ['AdminTable.tsx', 'Playlist.tsx', 'SortPanel.tsx'];
 /** The page whose first table also runs. */
 const LIVE_PAGE = 'getting-started';
 
