@@ -2,8 +2,9 @@ import type { Preview } from '@storybook/react-vite';
 import { GLOBALS_UPDATED } from 'storybook/internal/core-events';
 import { addons } from 'storybook/preview-api';
 import 'use-sorted-rows/sort.css';
+import { Container } from '../stories/docs/Container';
 import '../stories/shared/table.css';
-import { theme } from './theme';
+import { themeFor } from './theme';
 
 // A decorator would not reach the manual's pages, which hold no story.
 addons.getChannel().on(GLOBALS_UPDATED, ({ globals }: { globals: { theme: string } }) => {
@@ -37,7 +38,8 @@ const preview: Preview = {
     backgrounds: { disable: true },
     docs: {
       codePanel: true,
-      theme,
+      container: Container,
+      theme: themeFor('system'),
     },
     options: {
       storySort: {

@@ -1,5 +1,7 @@
-import { AnchorMdx, HeaderMdx } from '@storybook/addon-docs/blocks';
+import { HeaderMdx } from '@storybook/addon-docs/blocks';
 import { Fragment } from 'react';
+import { useReadingPosition } from '../shared/reading-position';
+import { addressOfPage, SiteLink } from '../shared/SiteLink';
 import { InlineProse, LiveExampleContext, Prose, type LiveExample } from './Prose';
 import { sectionsOf, type Section } from './sections';
 import './docs.css';
@@ -19,8 +21,6 @@ interface Props {
   live?: LiveExample;
 }
 
-const addressOfPage = (name: string) => `?path=/docs/docs-${name}--docs`;
-
 /** Where a link between Markdown files leads on this site. */
 function addressOf(link: string, file: string): string {
   const { pathname, hash } = new URL(link, `file:///${file}`);
@@ -28,7 +28,7 @@ function addressOf(link: string, file: string): string {
   return addressOfPage(pathname.replace(/^\/(docs\/)?|\.md$/g, '').toLowerCase()) + hash;
 }
 
-function Contents({ sections }: { sections: Section[] }) {
+function Contents({ file, sections }: { file: string; sections: Section[] }) {
   const listed = sections.filter(({ depth }) => depth === 2 || depth === 3);
   if (!listed.length) return null;
   return (
@@ -37,9 +37,7 @@ function Contents({ sections }: { sections: Section[] }) {
       <ul>
         {listed.map(({ id, depth, title }) => (
           <li key={id} data-depth={depth}>
-            <AnchorMdx href={`#${id}`} target="_self">
-              {title}
-            </AnchorMdx>
+            <SiteLink href={addressOf(`#${id}`, file)}>{title}</SiteLink>
           </li>
         ))}
       </ul>
@@ -48,15 +46,16 @@ function Contents({ sections }: { sections: Section[] }) {
 }
 
 const Turn = ({ label, page }: { label: string; page: Neighbour }) => (
-  <AnchorMdx href={addressOfPage(page.name)} target="_top">
+  <SiteLink href={addressOfPage(page.name)}>
     <small>{label}</small> {page.title}
-  </AnchorMdx>
+  </SiteLink>
 );
 
 export function Page({ file, text, previous, next, aliases, live }: Props) {
+  useReadingPosition();
   const sections = sectionsOf(
     text.replace(
-      /\]\(([\w./-]+\.(?:md|png|svg)(?:#[\w-]+)?)\)/g,
+      /\]\(([\w./-]+\.(?:md|png|svg)(?:#[\w-]+)?|#[\w-]+)\)/g,
       (_, link: string) => `](${addressOf(link, file)})`,
     ),
   );
@@ -70,7 +69,7 @@ export function Page({ file, text, previous, next, aliases, live }: Props) {
               <InlineProse text={heading} />
             </HeaderMdx>
             <Prose text={body} />
-            {at === 0 && <Contents sections={sections} />}
+            {at === 0 && <Contents file={file} sections={sections} />}
           </Fragment>
         ))}
         <nav className="turns" aria-label="Pages">

@@ -1,6 +1,7 @@
 import { Markdown } from '@storybook/addon-docs/blocks';
 import { createContext, useContext, type ReactElement, type ReactNode } from 'react';
 import { Code } from '../shared/Code';
+import { SiteLink } from '../shared/SiteLink';
 
 /** An example that runs below its code, which starts with a comment that names `file`. */
 export interface LiveExample {
@@ -32,7 +33,7 @@ const ScrollingTable = ({ children }: { children: ReactNode }) => (
   </div>
 );
 
-const overrides = { pre: Fence, table: ScrollingTable, code: 'code' } as const;
+const overrides = { a: SiteLink, pre: Fence, table: ScrollingTable, code: 'code' } as const;
 
 export const Prose = ({ text }: { text: string }) => (
   <Markdown options={{ overrides }}>{text}</Markdown>

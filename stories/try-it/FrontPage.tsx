@@ -1,5 +1,6 @@
 import { useState } from 'react';
 import { Code } from '../shared/Code';
+import { addressOfPage, SiteLink } from '../shared/SiteLink';
 import { columns, data, plainColumns } from './datasets';
 import { Listings } from './Listings';
 import source from './Listings.tsx?raw';
@@ -25,12 +26,10 @@ export function FrontPage() {
           </label>
           <p>
             Every cell is a string, and no column says what it holds. Click a header.{' '}
-            <a href="./?path=/docs/docs-getting-started--docs" target="_top">
-              Get started
-            </a>
+            <SiteLink href={addressOfPage('getting-started')}>Get started</SiteLink>
           </p>
         </div>
-        <Code code={source.slice(source.indexOf('export'))} />
+        <Code code={source.replace(/^import type .*\n/m, '')} />
       </div>
       <h2>Try a column of your own</h2>
       <TryIt />

@@ -4,6 +4,7 @@ import { beforeAll, describe, expect, test } from 'vitest';
 import { INTEGRATIONS } from '../../.storybook/search-terms.js';
 import { listExports } from '../../scripts/exports.js';
 import { codeBlocks, fileOf, groups } from '../../scripts/pages.js';
+import { followEveryKindOfLink } from './links.js';
 import { frameOf, serveSite } from './site.js';
 
 const visit = serveSite();
@@ -51,6 +52,21 @@ describe("the sidebar's search", () => {
     await expect.poll(slugs).toContainEqual(expect.stringContaining(slug(name)));
   });
 
+  test('finds a demo by what it shows', async () => {
+    await search('films');
+    await expect.poll(results).toContainEqual(expect.stringContaining('films'));
+  });
+
+  test('does not speak of components', async () => {
+    await search('qqqqqq');
+    await page.waitForSelector('::-p-text(Nothing found)');
+    expect(await page.$eval('#storybook-explorer-menu', (menu) => menu.textContent)).not.toContain(
+      'component',
+    );
+    await page.$eval('#storybook-explorer-searchfield', (field) => field.blur());
+    await page.waitForSelector('[placeholder="Search the site"]');
+  });
+
   test.each(['toSqlPage', 'Next.js', 'SQLite'])(
     'opens the place that tells of %s',
     async (name) => {
@@ -63,6 +79,24 @@ describe("the sidebar's search", () => {
       await expect.poll(() => isInView(frame, id), SLOWLY).toBe(true);
     },
   );
+});
+
+test('links keep the site around the page, and Back retraces them', async () => {
+  const { page } = await visit('', 1280);
+  await followEveryKindOfLink(page);
+  await page.close();
+}, 300_000);
+
+test('Back returns to the link that was clicked', async () => {
+  const { page } = await visit('?path=/docs/docs-getting-started--docs', 1280);
+  const frame = await frameOf(page);
+  const link = '.manual p a[href$="docs-admin-table--docs"]';
+  await frame.locator(link).click();
+  await frame.waitForSelector('h1#an-admin-table');
+  await page.evaluate(() => history.back());
+  const found = await frame.waitForSelector(link);
+  await expect.poll(() => found.isIntersectingViewport(), SLOWLY).toBe(true);
+  await page.close();
 });
 
 test('the table of contents scrolls to a heading', async () => {
@@ -125,6 +159,30 @@ test("the toolbar's colour scheme applies to the manual", async () => {
   await page.close();
 });
 
+test("the toolbar's colour scheme applies to the sidebar, and outlasts a link and a reload", async () => {
+  const { page } = await visit('', 1280);
+  const sidebarText = () =>
+    page.$eval('.sidebar-header', (header) => getComputedStyle(header).color);
+  await (await frameOf(page)).waitForSelector('.showcase td');
+  const light = await sidebarText();
+  await page.locator('button[aria-label^="Colour scheme"]').click();
+  await page.locator('[role=option]::-p-text(dark)').click();
+  await expect.poll(sidebarText, SLOWLY).not.toBe(light);
+  const dark = await sidebarText();
+
+  async function expectDarkManual() {
+    const manual = await (await frameOf(page)).waitForSelector('.manual');
+    const scheme = () => manual.evaluate((element) => getComputedStyle(element).colorScheme);
+    await expect.poll(scheme, SLOWLY).toBe('dark');
+    await expect.poll(sidebarText, SLOWLY).toBe(dark);
+  }
+  await (await frameOf(page)).locator('::-p-text(Get started)').click();
+  await expectDarkManual();
+  await page.reload();
+  await expectDarkManual();
+  await page.close();
+});
+
 test.each(['light', 'dark'])('axe finds no fault in a page in %s', async (value) => {
   const { page } = await visit('iframe.html?viewMode=docs&id=docs-getting-started--docs');
   await page.emulateMediaFeatures([{ name: 'prefers-color-scheme', value }]);
@@ -147,5 +205,8 @@ test("the front page's table and code fit side by side on a laptop", async () =>
   );
   const whole = { top: boxes[0].top, hidden: 0 };
   expect(boxes).toEqual([whole, whole]);
+  expect(await frame.$eval('.showcase .code', (code) => code.textContent)).toMatch(
+    /^import { useSortedRows }/,
+  );
   await page.close();
 });

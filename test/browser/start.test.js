@@ -5,6 +5,7 @@ import { createServer } from 'node:net';
 import { afterAll, beforeAll, expect, test, vi } from 'vitest';
 import { launch } from '../../scripts/browsers.js';
 import { pages } from '../../scripts/pages.js';
+import { followEveryKindOfLink } from './links.js';
 
 async function freePort() {
   const probe = createServer().listen(0, '127.0.0.1');
@@ -72,4 +73,11 @@ test('npm start opens every docs page and its pictures', async () => {
 test('npm start opens every demo', async () => {
   expect(entries.filter(({ type }) => type === 'story').length).toBeGreaterThan(20);
   expect(await faultsIn('story', 'main :is(td, li)')).toEqual([]);
+}, 600_000);
+
+test('on npm start, links keep the site around the page, and Back retraces them', async () => {
+  const page = await browser.newPage();
+  await page.setViewport({ width: 1280, height: 800 });
+  await page.goto(origin, { timeout: 120_000 });
+  await followEveryKindOfLink(page);
 }, 600_000);

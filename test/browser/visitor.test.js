@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { pages } from '../../scripts/pages.js';
-import { serveSite } from './site.js';
+import { frameOf, serveSite } from './site.js';
 
 // What `npm run build:storybook` made, as a visitor gets it.
 const entries = Object.values(JSON.parse(readFileSync('storybook-static/index.json')).entries);
@@ -14,6 +14,7 @@ const ADMIN = 'demos-admin-table--admin';
 const HAS_DEFAULT_SORT = [
   FRONT_PAGE,
   ADMIN,
+  'apps-league-table--league',
   'apps-live-data--live-data',
   'tables-locales--locales',
   EDITABLE,
@@ -70,19 +71,37 @@ test("with sort.css, a click on a button's arrow sorts, and only several keys sh
   await page.close();
 });
 
-test('the admin table shows its URL, and returns to its first page when Back changes the sort', async () => {
-  const { page } = await visit(`iframe.html?id=${ADMIN}`);
-  const click = (text) => page.locator(`main ::-p-text(${text})`).click();
+test("the admin table's Back retraces each sort and page, and stops at the demo's start", async () => {
+  const { page } = await visit('', 1280);
+  const frame = await frameOf(page);
+  await frame.waitForSelector('.showcase td');
+  await page.locator(`#${ADMIN}`).click();
+  const click = (text) => frame.locator(`.admin ::-p-text(${text})`).click();
+  const press = (label) => frame.click(`[aria-label=${label}]`);
   const shown = () =>
-    page.evaluate(() => [
+    frame.evaluate(() => [
       document.querySelector('main [data-sort]').textContent,
       /Page \d/.exec(document.querySelector('main nav').textContent)[0],
       document.querySelector('.address-bar code').textContent,
     ]);
-  for (const text of ['Next', 'Total', 'Next', 'Next']) await click(text);
-  await expect.poll(shown).toEqual(['Total', 'Page 3', 'example.com/orders?sort=total']);
-  await page.click('[aria-label=Back]');
-  await expect.poll(shown).toEqual(['Placed', 'Page 1', 'example.com/orders']);
+  const expectShown = (state) => expect.poll(shown, { timeout: 15_000 }).toEqual(state);
+  const states = [
+    ['Placed', 'Page 1', 'example.com/orders'],
+    ['Placed', 'Page 2', 'example.com/orders?page=2'],
+    ['Total', 'Page 1', 'example.com/orders?sort=total'],
+    ['Total', 'Page 2', 'example.com/orders?sort=total&page=2'],
+  ];
+  for (const text of ['Next', 'Total', 'Next']) await click(text);
+  await press('Reload');
+  await expectShown(states.pop());
+  for (const state of states.toReversed()) {
+    await press('Back');
+    await expectShown(state);
+  }
+  await press('Back');
+  await press('Forward');
+  await expectShown(states[1]);
+  expect(page.url()).toContain(ADMIN);
   await page.close();
 });
 
