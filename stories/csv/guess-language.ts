@@ -1,7 +1,9 @@
 import { describeColumn } from 'use-sorted-rows';
 import { LOCALES } from '../shared/locales';
 
-const SAMPLE_ROWS = 100;
+const SAMPLE_ROWS = 60;
+/** Dates and amounts repeat a few words, such as the months. Addresses and codes have many. */
+const MAX_WORDS = 24;
 
 /** How many cells are read as numbers or dates. Those of a column with a warning count half. */
 function valuesIn(cells: string[], locale: string): number {
@@ -18,6 +20,7 @@ export function guessLanguage(names: string[], rows: string[][]): string {
   const doubtful = names
     .map((_, at) => sample.map((cells) => cells[at] ?? '').filter(Boolean))
     .filter((cells) => cells.filter(hasDigitAndWord).length * 2 > cells.length)
+    .filter((cells) => new Set(cells.join(' ').match(/\p{L}+/gu)).size <= MAX_WORDS)
     .filter((cells) => valuesIn(cells, 'en') < cells.length);
   const scores = LOCALES.map((locale) =>
     doubtful.reduce((sum, cells) => sum + valuesIn(cells, locale), 0),

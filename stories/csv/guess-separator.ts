@@ -30,7 +30,8 @@ function splitsValues(lines: Line[], separator: string): boolean {
     !lines[1].cells.some(holdsDigit)
   )
     return true;
-  if (first === lines[0]) return first.cells.every(holdsDigit);
+  const headsNumbers = readsAsProse(first) && others.length > 0 && !others.some(readsAsProse);
+  if (first === lines[0]) return headsNumbers || first.cells.every(holdsDigit);
   const headsFigures = others.length > 0 && others.every(({ cells }) => cells.some(holdsDigit));
   return first.cells.some(holdsDigit) || !(first.followsGap || headsFigures);
 }

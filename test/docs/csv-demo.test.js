@@ -71,6 +71,11 @@ test.each([
   expect(tableOf(open(lines.map((line) => `"${line}"`)))).toEqual(expected);
 });
 
+test('a comma in the header of one column of amounts splits nothing', () => {
+  const lines = ['Price, USD', '$1,200.00', '$80', '$2,500'];
+  expect(tableOf(open(lines)).flat()).toEqual(lines);
+});
+
 test.each([
   [['$1,200.00', '$80', '$9.50'], 1],
   [['Mar 3, 2031', 'Jan 15, 2031'], 1],
