@@ -1,8 +1,23 @@
+import { transformAsync } from '@babel/core';
 import { describe, expect, test } from 'vitest';
 import { withBrowser } from './support/page.js';
 import { serveApp } from './support/serve.js';
 
-const addressOf = serveApp();
+/** Builds a recipe that is imported with `?compiled` by the React Compiler. */
+const reactCompiler = {
+  name: 'react-compiler',
+  enforce: 'pre',
+  transform(code, id) {
+    if (!id.endsWith('?compiled')) return undefined;
+    return transformAsync(code, {
+      filename: id.replace('?compiled', ''),
+      parserOpts: { plugins: ['jsx', 'typescript'] },
+      plugins: [['babel-plugin-react-compiler', { panicThreshold: 'all_errors' }]],
+    });
+  },
+};
+
+const addressOf = serveApp(reactCompiler);
 const open = withBrowser('chrome');
 
 const PLAIN = { cells: 'tbody td:nth-child(2)', header: (at) => `th:nth-child(${at})` };
@@ -24,8 +39,8 @@ const GRIDS = {
 };
 
 describe.each(Object.entries(GRIDS))('the grid %s', (name, { cells, header, resizer }) => {
-  async function openGrid() {
-    const { page, click, complaints } = await open(addressOf(`grids.html?${name}`));
+  async function openGrid(build = '') {
+    const { page, click, complaints } = await open(addressOf(`grids.html?${build}${name}`));
     // AG Grid moves its rows without reordering their elements.
     const totals = () =>
       page.$$eval(cells, (all) =>
@@ -113,8 +128,11 @@ describe.each(Object.entries(GRIDS))('the grid %s', (name, { cells, header, resi
     expect(await layout()).toEqual(expected);
   });
 
-  test.runIf(['mui', 'ag', 'ant'].includes(name))('sorts again in a new locale', async () => {
-    const { click, clickHeader, expectTotals } = await openGrid();
+  test.runIf(['mui', 'ag', 'ant'].includes(name)).each([
+    ['as it is written', ''],
+    ['under the React Compiler', 'compiled-'],
+  ])('sorts again in a new locale, %s', async (_, build) => {
+    const { click, clickHeader, expectTotals } = await openGrid(build);
     await click('towns');
     await clickHeader(1);
     await expectTotals('$1 $2 $0');

@@ -12,7 +12,7 @@ export function serveApp(...plugins) {
       root: APP,
       cacheDir: `${APP}/.vite`,
       resolve: { alias: { '@': APP, 'react-native': 'react-native-web' } },
-      optimizeDeps: { entries: ['*.html'] },
+      optimizeDeps: { entries: ['*.html'], include: ['react/compiler-runtime'] },
       server: { host: '127.0.0.1', port: 0 },
     });
     await server.listen();
