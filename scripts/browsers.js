@@ -28,10 +28,11 @@ export function findBrowser(browser) {
   return path;
 }
 
-export const launch = (browser) =>
+export const launch = (browser, options) =>
   puppeteer.launch({
     browser,
     executablePath: findBrowser(browser),
     args: browser === 'chrome' ? CHROMIUM_ARGS : [],
     protocolTimeout: 900_000,
+    ...options,
   });

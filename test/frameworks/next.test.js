@@ -1,6 +1,7 @@
 import { execFileSync, spawn } from 'node:child_process';
 import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, test, vi } from 'vitest';
+import { ordersSeen, recordFrames } from './support/frames.js';
 import { withBrowser } from './support/page.js';
 import { APP, FOLDER } from './support/paths.js';
 
@@ -130,18 +131,63 @@ test('the Pages Router sees a sort, and Back from another page brings it back', 
   }
 });
 
-/** Records the rows and the status in each frame that shows a table. */
-function recordFrames() {
-  const shown = (selector) =>
-    [...document.querySelectorAll(selector)]
-      .filter((element) => element.checkVisibility())
-      .map((element) => element.textContent);
-  window.seen = new Set();
-  (function record() {
-    if (shown('td').length) window.seen.add(`${shown('td')} ${shown('[role=status]')}`.trim());
-    requestAnimationFrame(record);
-  })();
-}
+describe('a stored sort', () => {
+  async function openWith(stored, path) {
+    const opened = await open(origin + path);
+    await opened.page.evaluate((text) => localStorage.setItem('people', text), stored);
+    return opened;
+  }
+
+  test.each([
+    ['/late', '/teams/2'],
+    ['/late?routed=1', '/teams/2'],
+    ['/late-team', '/team/red'],
+  ])('in a table that mounts late on %s lets the visitor leave for %s', async (path, next) => {
+    const { page, click, expectRows, expectQuery } = await openWith('-name', path);
+    await page.waitForFunction(() => window.showTable);
+    await page.waitForNetworkIdle();
+    await page.setRequestInterception(true);
+    let answer;
+    const mayAnswer = new Promise((resolve) => (answer = resolve));
+    page.on('request', (request) => mayAnswer.then(() => request.continue()));
+    await Promise.all([page.waitForRequest(() => true), click(next)]);
+    await page.evaluate(recordFrames);
+    await page.evaluate(() => window.showTable());
+    await expectRows('Cleo,Bo,Abe');
+    expect(await ordersSeen(page)).toEqual(['Cleo,Bo,Abe']);
+    answer();
+    await page.waitForFunction((to) => location.pathname === to, {}, next);
+    await expectQuery(next === '/teams/2' ? '?sort=-name' : '');
+  });
+
+  test.each(['/late', '/late?routed=1'])(
+    'reaches Next on %s if the visitor stays',
+    async (path) => {
+      const { page, expectText } = await openWith('-name', path);
+      await page.waitForFunction(() => window.showTable);
+      await page.evaluate(() => window.showTable());
+      await expectText('#seen', '-name');
+    },
+  );
+
+  test.each([
+    ['/teams/1', '/teams/2'],
+    ['/people', '/people'],
+  ])('lasts from %s through a link to %s, and Back undoes the click', async (path, next) => {
+    const { page, click, expectRows, expectQuery } = await openWith('', path);
+    await page.reload();
+    await click('Name');
+    await expectQuery('?sort=name');
+    await page.evaluate(recordFrames);
+    await click(next);
+    await page.waitForFunction(() => navigation.currentEntry.index === 2);
+    await expectQuery('?sort=name');
+    expect(await ordersSeen(page)).toEqual(['Abe,Bo,Cleo']);
+    await page.evaluate(() => history.go(-2));
+    await expectRows('Cleo,Abe,Bo');
+    await expectQuery('');
+  });
+});
 
 describe.each([
   ['by default', () => origin],

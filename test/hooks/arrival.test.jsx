@@ -1,4 +1,4 @@
-import { act, render } from '@testing-library/react';
+import { act, render, waitFor } from '@testing-library/react';
 import * as React from 'react';
 import { useSortParam, useSortState } from 'use-sorted-rows';
 import { beforeEach, expect, test } from 'vitest';
@@ -73,4 +73,27 @@ test.runIf(Activity)('a page that is shown again is an arrival', () => {
   stepBack();
   rerender(page('visible'));
   expect([container.textContent, location.search]).toEqual(['(b)', '?sort=b']);
+});
+
+test.each([
+  ['a link to another page is an arrival', 'pushState', '/next', '(b)', '?sort=b'],
+  ['a link to the same page is an arrival', 'pushState', '/', '(b)', '?sort=b'],
+  ['an app may remove the parameter', 'replaceState', '/', '()Not sorted', ''],
+])('while the table stays mounted, %s', (_, method, to, shown, query) => {
+  const { container, rerender } = render(<Table />);
+  history[method](null, '', to);
+  rerender(<Table />);
+  expect([container.textContent, location.search]).toEqual([shown, query]);
+});
+
+test('Back is no arrival, though it passes entries that the table never saw', async () => {
+  localStorage.clear();
+  const { container, rerender } = render(<Table />);
+  localStorage.setItem('people', 'b');
+  history.pushState(null, '', '/?sort=b');
+  rerender(<Table />);
+  history.pushState(null, '', '/?sort=b&page=2');
+  history.go(-2);
+  await waitFor(() => expect(container.textContent).toBe('()Not sorted'));
+  expect(location.search).toBe('');
 });

@@ -8,20 +8,46 @@ interface Marks {
   /** React Router's and TanStack Router's count of entries. */
   idx?: unknown;
   __TSR_index?: unknown;
+  usr?: unknown;
 }
 
 interface PagesRouter {
   asPath: string;
+  /** Cancels the page that is loading, if one is. */
+  clc: unknown;
   replace(url: string, as: undefined, options: object): Promise<unknown>;
+}
+
+interface TanStackRouter {
+  state: { status: string };
+  subscribe(event: 'onResolved', listener: () => void): () => void;
+}
+
+/** Where those two routers can be found. */
+interface Globals {
+  next?: { router?: PagesRouter };
+  __TSR_ROUTER__?: TanStackRouter;
 }
 
 const MAX_TRIES = 20;
 const RETRY_DELAY = 50;
 
-const marks = () => window.history.state as Marks | null;
+/** React Native has no history. */
+const marks = () => (typeof history === 'undefined' ? null : (history.state as Marks | null));
 
-export const isUnderReactRouter = (): boolean =>
-  typeof history !== 'undefined' && typeof marks()?.idx === 'number';
+export const isUnderReactRouter = (): boolean => typeof marks()?.idx === 'number';
+
+/** React Router's `location.state`. */
+export const reactRouterState = (): unknown => marks()?.usr;
+
+const pagesRouter = () => (globalThis as Globals).next?.router;
+
+export const tanStackRouter = (): TanStackRouter | undefined =>
+  marks()?.__TSR_index === undefined ? undefined : (globalThis as Globals).__TSR_ROUTER__;
+
+/** These two load a page outside a transition, so React cannot tell that they are at it. */
+export const isLoadingPage = (): boolean =>
+  !!pagesRouter()?.clc || tanStackRouter()?.state.status === 'pending';
 
 /**
  * The App Router follows a change only if it lacks its mark, which it then adds back. It starts to
@@ -39,7 +65,7 @@ function writeForAppRouter(method: 'pushState' | 'replaceState', url: string, tr
 
 /** The Pages Router watches nothing, and on Back trusts its own copy of the address. */
 function tellPagesRouter({ search, hash }: URL): void {
-  const router = (window as { next?: { router?: PagesRouter } }).next?.router;
+  const router = pagesRouter();
   const path = router?.asPath.replace(/[?#].*/, '');
   router
     ?.replace(path + search + hash, undefined, { shallow: true, scroll: false })
@@ -57,6 +83,7 @@ export function writeAddress(url: URL, replace: boolean): void {
     if (!replace && typeof count === 'number') state = { ...state, [counter]: count + 1 };
   }
   window.history[method](state, '', url);
+  if (window.location.href !== url.href) return;
   if (!replace && isUnderReactRouter()) noteUnseenPush();
   if (state?.__N) tellPagesRouter(url);
 }

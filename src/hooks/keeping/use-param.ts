@@ -1,21 +1,32 @@
-import { useCallback, useEffect, useInsertionEffect, useRef, useSyncExternalStore } from 'react';
+import {
+  useCallback,
+  useEffect,
+  useInsertionEffect,
+  useRef,
+  useState,
+  useSyncExternalStore,
+} from 'react';
 import { canReadEnv, warnOnce } from '../../core/warn.js';
 import { subscribeToNothing } from '../state/subscribe-to-nothing.js';
-import { readParam, subscribe, writeParams, type ParamChanges } from './address-bar.js';
+import { createPageAddress, readPath, writeParams, type ParamChanges } from './address-bar.js';
 import { isUnderReactRouter } from './router-marks.js';
 import { useRouterWriter, type Router } from './use-router-writer.js';
 
 interface WriteOptions {
   replace: boolean;
   resetParams?: readonly string[] | undefined;
+  /** For React Router's `location.state`, which a navigation would otherwise empty. */
+  state?: unknown;
 }
 
 /** One parameter of the URL. The functions are for effects and events, and keep their identity. */
 export interface Param {
   /** Its text in this render, or `null` if the URL has none. */
   text: string | null;
+  /** The path of the table's page in this render. */
+  path: string;
   read: () => string | null;
-  /** Gives false if the browser refused. The default is written as no parameter. */
+  /** Gives false if the address could not be changed. The default is written as no parameter. */
   write: (text: string, options: WriteOptions) => boolean;
 }
 
@@ -33,10 +44,21 @@ function recommendRouter(): void {
 
 /** Reads and writes a parameter through the router if there is one, or else in the address bar. */
 export function useParam(name: string, router: Router | undefined, defaultText: string): Param {
+  const [address] = useState(createPageAddress);
+  const subscribe = router ? subscribeToNothing : address.subscribe;
+  const readAddress = useCallback(
+    () => new URLSearchParams(address.read().search).get(name),
+    [address, name],
+  );
   const inAddress = useSyncExternalStore(
-    router ? subscribeToNothing : subscribe,
-    () => (router ? null : readParam(name)),
+    subscribe,
+    () => (router ? null : readAddress()),
     () => null,
+  );
+  const path = useSyncExternalStore(
+    subscribe,
+    () => (router ? readPath() : address.read().pathname),
+    () => '',
   );
   const text = router ? router[0].get(name) : inAddress;
   const askRouter = useRouterWriter(text ?? defaultText);
@@ -49,21 +71,24 @@ export function useParam(name: string, router: Router | undefined, defaultText: 
 
   const read = useCallback(() => {
     const { router } = latest.current;
-    return router ? router[0].get(name) : readParam(name);
-  }, [name]);
+    return router ? router[0].get(name) : readAddress();
+  }, [name, readAddress]);
 
   const write = useCallback(
-    (text: string, { replace, resetParams = [] }: WriteOptions) => {
+    (text: string, { replace, resetParams = [], state }: WriteOptions) => {
       const { router, defaultText } = latest.current;
       const over = read() ?? defaultText;
       const changes: ParamChanges = resetParams.map((param) => [param, null]);
       changes.push([name, text === defaultText ? null : text]);
-      if (!router) return text === over || writeParams(changes, replace);
-      askRouter(router, { text, over, changes, replace });
-      return true;
+      if (router) {
+        askRouter(router, { text, over, changes, replace, state });
+        return true;
+      }
+      const isOwnAddress = address.read().pathname === readPath();
+      return text === over || (isOwnAddress && writeParams(changes, replace));
     },
-    [name, read, askRouter],
+    [name, address, read, askRouter],
   );
 
-  return { text, read, write };
+  return { text, path, read, write };
 }

@@ -14,6 +14,7 @@ interface Request {
   over: string;
   changes: ParamChanges;
   replace: boolean;
+  state: unknown;
 }
 
 /** A router that has not answered in this many milliseconds is taken to have refused. */
@@ -48,7 +49,7 @@ export function useRouterWriter(written: string): (router: Router, request: Requ
   }, [written]);
 
   return useCallback(([params, setParams], request) => {
-    const { text, over, changes, replace } = request;
+    const { text, over, changes, replace, state } = request;
     // Asking for the sort that the router has is needed only to cancel one that is on its way.
     const cancelsLast = asked.current?.over === over && asked.current.text !== over;
     if (text === over && !cancelsLast) return;
@@ -57,7 +58,7 @@ export function useRouterWriter(written: string): (router: Router, request: Requ
     const next = withChangesOnTheWay(params);
     // The router has this sort already, so no change will come to say that it arrived.
     if (text === over) onTheWay.delete(asked);
-    const stayPut = isUnderReactRouter() && { preventScrollReset: true };
+    const stayPut = isUnderReactRouter() && { preventScrollReset: true, state };
     setParams(next, { replace, ...stayPut });
   }, []);
 }

@@ -1,5 +1,9 @@
-import { useEffect, useImperativeHandle, useRef, useState, useSyncExternalStore } from 'react';
+import { useEffect, useRef, useState, useSyncExternalStore } from 'react';
 import { subscribeToNothing } from '../state/subscribe-to-nothing.js';
+import { reactRouterState } from './router-marks.js';
+import { useAfterNavigation } from './use-after-navigation.js';
+import { useBeforePaint } from './use-before-paint.js';
+import { useLinkCount } from './use-link-count.js';
 import type { Param } from './use-param.js';
 
 /** A sort that applies though the URL does not say so yet, for as long as the URL says `over`. */
@@ -9,29 +13,20 @@ export interface Unwritten {
 }
 
 interface Visit {
-  /** Goes up when an arrival turns out to have another sort than the one that was rendered. */
+  /** Goes up when an arrival may have another sort than the one that was rendered. */
   visit: number;
   unwritten: Unwritten | undefined;
   setUnwritten: (unwritten: Unwritten | undefined) => void;
 }
 
-const ignoreHandle = () => {};
-
-/**
- * A layout effect. React 18 warns of `useLayoutEffect` in a server render, which cannot be told by
- * a missing `document` under jsdom. `useImperativeHandle` runs at the same moment, and is silent.
- */
-function useBeforePaint(effect: () => void, key: string): void {
-  // eslint-disable-next-line react-hooks/exhaustive-deps -- it runs once for each key
-  useImperativeHandle(ignoreHandle, effect, [key]);
-}
-
 /**
  * Gives a visitor who arrives with no parameter the sort from `recall`, and writes it to the URL.
- * They arrive when the table mounts, when a page that was kept alive is shown again, and when `key`
- * changes.
+ * They arrive when the table mounts, when a page that was kept alive is shown again, when they
+ * follow a link that leaves the table mounted, and when `source` changes.
  */
-export function useVisit(key: string, param: Param, recall: () => string | null): Visit {
+export function useVisit(source: string, param: Param, recall: () => string | null): Visit {
+  const key = `${source} ${useLinkCount(param, recall)}`;
+
   function recallOver(inUrl: string | null): Unwritten | undefined {
     const text = inUrl === null ? recall() : null;
     return text === null ? undefined : { text, over: null };
@@ -49,6 +44,7 @@ export function useVisit(key: string, param: Param, recall: () => string | null)
   );
   if (renderedKey !== key) {
     setRenderedKey(key);
+    setVisit(visit + 1);
     setUnwritten(recallOver(param.text));
   } else if (unwritten && unwritten.over !== param.text) {
     setUnwritten(undefined);
@@ -67,10 +63,14 @@ export function useVisit(key: string, param: Param, recall: () => string | null)
     setVisit((count) => count + 1);
   }, key);
 
-  // Not sooner: a router takes no navigation until its own layout effects have run.
+  const writeLater = useAfterNavigation(() => {
+    // A click or a navigation may have settled the sort in the meantime.
+    if (unwritten && param.read() === null)
+      param.write(unwritten.text, { replace: true, state: reactRouterState() });
+  });
+
   useEffect(() => {
-    const recalled = recallOver(param.read());
-    if (recalled) param.write(recalled.text, { replace: true });
+    if (recallOver(param.read())) writeLater();
     visitedKey.current = key;
     return () => (visitedKey.current = undefined);
     // eslint-disable-next-line react-hooks/exhaustive-deps -- it runs once for each arrival

@@ -2,10 +2,10 @@ import { afterAll, afterEach, beforeAll, expect } from 'vitest';
 import { launch } from '../../../scripts/browsers.js';
 
 /** Starts a browser for the tests around it, and gives a function that opens a page. */
-export function withBrowser(name) {
+export function withBrowser(name, options) {
   let browser;
   let page;
-  beforeAll(async () => void (browser = await launch(name)));
+  beforeAll(async () => void (browser = await launch(name, options)));
   const complaints = [];
   // A test that expects a complaint takes it out of the list.
   afterEach(async () => {
