@@ -171,6 +171,19 @@ test('a missing, damaged or oversized cursor gives the first page', () => {
   );
 });
 
+test.each([
+  [false, undefined],
+  [false, null],
+  [false, ''],
+  [false, next],
+  [true, next.slice(0, -1)],
+  [true, next, 'name'],
+  [true, [next]],
+  [true, 0],
+])('isCursorInvalid is %s for the cursor %j', (isInvalid, cursor, sort = '-name') =>
+  expect(pageAt(cursor, sort).isCursorInvalid).toBe(isInvalid),
+);
+
 const forge = (json) =>
   forgeCursor('[[["name"],"desc","last",[[[]],1,1]],[["id"],"asc",null,[[[]],1,1]]]', json);
 

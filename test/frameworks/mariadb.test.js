@@ -1,17 +1,17 @@
 import mysql from 'mysql2/promise';
 import * as core from 'use-sorted-rows/core';
-import { afterAll, describe, onTestFinished, test } from 'vitest';
+import { afterAll, describe, expect, onTestFinished, test } from 'vitest';
 import { testPaging } from '../support/paging.js';
 import { testRealQueries } from '../support/real-queries.js';
 import { testSeeking } from '../support/seeking.js';
-import { tablesIn } from '../support/walk.js';
-import { isMySql, startMariaDb } from './support/mariadb.js';
+import { idsOfWalk, tablesIn } from '../support/walk.js';
+import { isMySql, serverName, startMariaDb } from './support/mariadb.js';
 
 const { address, connection, stop } = await startMariaDb();
 afterAll(stop);
 
 // `execute` prepares the statement on the server, and `query` writes the values into it.
-describe.each(['execute', 'query'])('toSqlPage on MariaDB, through %s', (method) => {
+describe.each(['execute', 'query'])(`toSqlPage on ${serverName}, through %s`, (method) => {
   const runOn = (connection) => async (sql, values) => (await connection[method](sql, values))[0];
   const run = runOn(connection);
   async function rowsRead(sql, values) {
@@ -23,7 +23,7 @@ describe.each(['execute', 'query'])('toSqlPage on MariaDB, through %s', (method)
     return Math.max(...counters.map(({ Value }) => Number(Value)));
   }
   const database = { ...core, dialect: 'mysql', run, rowsRead };
-  const { create, expectWholeWalks } = tablesIn(database);
+  const { create, pagesOf, idsFrom, expectWholeWalks, expectSeeks } = tablesIn(database);
 
   testPaging({ ...database, uuidType: isMySql ? 'char(36)' : 'uuid' });
   testRealQueries(database);
@@ -68,6 +68,75 @@ describe.each(['execute', 'query'])('toSqlPage on MariaDB, through %s', (method)
     await create('plans', `x ${type}, KEY (x)`, 36, (id) => `'${labels[id % labels.length]}'`);
     await expectWholeWalks('plans', { size: 4 });
   });
+
+  const PRICES = [1.1, 3.3, 5, 2.2, 0.1, 0.3, 9.9];
+  const SECONDS = [20, 30, 120, -1, -100, 0, 9].map((hours) => hours * 3600);
+  const TIMES = ["'20:00'", "'30:00'", "'120:00'", "'-1:00'", "'-100:00:00.5'"];
+  const MOMENTS = ["'0001-01-01'", "'2031-01-01 00:00:00.000001'", "'2031-01-01'"];
+  const SCALARS = ['null', '"a"', '"Z"', '"o p"', '"o"', 'true', '3', '"10"', '20'];
+  const DOCUMENTS = SCALARS.map((json) => `'{"k": ${json}}'`);
+
+  test.each([
+    ['double(8,2)', 'v * qty', PRICES],
+    ['double(8,2)', 'v / qty', PRICES],
+    ['float(8,2)', 'v * qty', PRICES],
+    ['integer', 'SEC_TO_TIME(v)', SECONDS],
+    [
+      'integer',
+      "TIMEDIFF(TIMESTAMP '2031-01-01 00:00:00' + INTERVAL v SECOND, TIMESTAMP '2031-01-01 00:00:00')",
+      SECONDS,
+    ],
+    ['time(3)', 'v', TIMES],
+    ['time(3)', 'COALESCE(v, v)', TIMES],
+    ['datetime(6)', 'COALESCE(v, v)', MOMENTS],
+    ['year', 'v', [1999, 2155, 0, 1901]],
+    ['bit(64)', 'v', ['18446744073709551615', '18446744073709551614', 48, 0]],
+    ["set('z', 'b', 'a')", 'v', ["'z'", "'a'", "'z,a'", "''", "'b'"]],
+    ['varchar(9)', 'v', ["'a,b'", "','", "'a,'", "'1e999'", "'20:00:00'", "'120:00:00'"]],
+    ['json', "JSON_EXTRACT(v, '$.k')", DOCUMENTS],
+    ['text', "JSON_EXTRACT(v, '$.k')", DOCUMENTS],
+  ])('a field of %s pages by %s, one row at a time', async (type, x, values) => {
+    const cellsOf = (id) => [values[id % values.length], id % 2 ? 1 : 3];
+    await create('sales', `v ${type}, qty integer`, 22, cellsOf);
+    await expectWholeWalks('sales', { x, size: 1 });
+  });
+
+  test.runIf(isMySql)('a JSON array is refused, and the cast in the error pages', async () => {
+    await create('lists', 'x json', 22, (id) => `'[${['2', '1, 5', '3'][id % 3]}]'`);
+    const error = await idsOfWalk(pagesOf({ from: 'lists', sort: 'x' })).catch((error) => error);
+    expect(error.message).toMatch(/`x` has a value that no cursor can mark exactly/);
+    await expectWholeWalks('lists', { x: JSON.parse(/sql: (".*")/.exec(error.message)[1]) });
+  });
+
+  test('groups of an expression page from a subquery', async () => {
+    await create('visits', 'at datetime', 90, (id) => `'2031-01-${(id % 30) + 1} 09:00'`);
+    const from = '(SELECT DATE(at) AS day, MIN(id) AS id FROM visits GROUP BY DATE(at)) AS days';
+    const ids = await idsOfWalk(pagesOf({ from, sort: '-day', tieBreak: 'day' }));
+    expect(ids).toEqual(await idsFrom(`${from} ORDER BY day DESC`));
+  });
+
+  // With `note`, the index alone cannot answer, which changes the plan.
+  const withNote = { select: 'id, note', from: 'wide', sort: 'x' };
+
+  test.each([
+    ['x', 'id', 'x, id'],
+    ['-x', '-id', 'x DESC, id DESC'],
+  ])('a deep page of an enum by %s reads about a page', async (sort, tieBreak, orderBy) => {
+    const fields = "x enum('z', 'b', 'a', 'k') NOT NULL, note integer, KEY (x, id)";
+    await create('wide', fields, 8000, (id) => [(id % 4) + 1, id]);
+    await connection.query('ANALYZE TABLE wide');
+    await expectSeeks({ ...withNote, sort, tieBreak }, orderBy, [1000, 3995, 4005, 7000]);
+  });
+
+  test.each(['integer', "enum('z', 'b', 'a')"])(
+    'a page among the NULLs of an %s reads about a page, in both ways',
+    async (type) => {
+      const cellsOf = (id) => [id % 8 ? (id % 3) + 1 : 'NULL', id];
+      await create('wide', `x ${type}, note integer, KEY (x, id)`, 8000, cellsOf);
+      await connection.query('ANALYZE TABLE wide');
+      await expectSeeks(withNote, 'x IS NULL, x, id', [7100, 7500, 7900]);
+    },
+  );
 
   test.each(['utf8mb4_bin', 'utf8mb4_general_ci', 'utf8mb4_unicode_520_ci', 'utf16_unicode_ci'])(
     "emoji in %s page under charset: 'utf8'",

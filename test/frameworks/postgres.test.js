@@ -22,7 +22,7 @@ const DRIVERS = {
 describe.each(Object.entries(DRIVERS))('on PostgreSQL, through %s', (_, run) => {
   const rowsRead = (text, params) => rowsReadInPostgres(run, text, params);
   const database = { ...core, dialect: 'postgres', run, rowsRead };
-  const { create, pagesOf, idsFrom, expectWholeWalks } = tablesIn(database);
+  const { create, pagesOf, idsFrom, expectWholeWalks, expectSeeks } = tablesIn(database);
   afterEach(() => run('RESET ALL'));
 
   testPaging({ ...database, numRuns: 60 });
@@ -83,6 +83,28 @@ describe.each(Object.entries(DRIVERS))('on PostgreSQL, through %s', (_, run) => 
       await expectWholeWalks('documents', { x });
     },
   );
+
+  test('long intervals page', async () => {
+    const lengths = ['36 minutes', '-36 minutes', '59:59.999999', '1 hour', '900000 hours'];
+    await create('times', 'x interval', 25, (id) => `'${lengths[id % 5]}'`);
+    await expectWholeWalks('times', { size: 1 });
+  });
+
+  test("a deep page by a joined table's field reads about a page", async () => {
+    await create('owners', 'name text NOT NULL', 6000, (id) => `'n${(id * 7919) % 6000}'`);
+    await create('pets', 'owner integer', 12_000, (id) => id % 6000);
+    await run('CREATE INDEX ON owners (name)');
+    await run('CREATE INDEX ON pets (owner)');
+    await run('ANALYZE owners, pets');
+    const joined = {
+      select: 'pets.id',
+      from: 'pets JOIN owners ON owners.id = pets.owner',
+      sort: 'name',
+      columns: [{ id: 'name', field: 'owners.name', nullable: false }],
+      tieBreak: 'pets.id',
+    };
+    await expectSeeks(joined, 'name, pets.id', [3001, 9000], 100);
+  });
 
   test('a walk that cannot advance throws', async () => {
     await run('SET extra_float_digits = 0');

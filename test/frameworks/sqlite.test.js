@@ -1,6 +1,6 @@
 import Database from 'better-sqlite3';
 import * as core from 'use-sorted-rows/core';
-import { afterAll, expect, test } from 'vitest';
+import { afterAll, expect, onTestFinished, test } from 'vitest';
 import { testPaging } from '../support/paging.js';
 import { testRealQueries } from '../support/real-queries.js';
 import { testSeeking } from '../support/seeking.js';
@@ -9,8 +9,8 @@ import { idsOf, idsOfWalk, tablesIn } from '../support/walk.js';
 const sqlite = new Database(':memory:');
 afterAll(() => sqlite.close());
 
-function run(sql, params = []) {
-  const statement = sqlite.prepare(sql);
+function run(sql, params = [], connection = sqlite) {
+  const statement = connection.prepare(sql);
   return statement.reader ? statement.all(params) : statement.run(params);
 }
 
@@ -25,11 +25,31 @@ function rowsRead(sql, params) {
 }
 
 const database = { ...core, dialect: 'sqlite', run, rowsRead };
-const { create, pagesOf } = tablesIn(database);
+const { create, pagesOf, expectSeeks } = tablesIn(database);
 
 testPaging({ ...database, numRuns: 100 });
 testRealQueries(database);
 testSeeking(database);
+
+test.each([
+  ['text', 'lower(x)'],
+  ['text', 'x COLLATE NOCASE'],
+  ['text COLLATE NOCASE', 'x'],
+])('a deep page of a field of %s, with an index on %s, reads about a page', async (type, sql) => {
+  await create('names', `x ${type}`, 6000, (id) => `'${'nN'[id % 2]}${(id * 7919) % 3000}'`);
+  run(`CREATE INDEX names_x ON names (${sql})`);
+  const columns = [{ id: 'x', field: { sql } }];
+  await expectSeeks({ from: 'names', sort: 'x', columns }, `${sql}, id`, [1001, 5000]);
+});
+
+test('text pages in a UTF-16 database', async () => {
+  const wide = new Database(':memory:');
+  onTestFinished(() => wide.close());
+  wide.pragma("encoding = 'UTF-16le'");
+  const tables = tablesIn({ ...database, run: (sql, params) => run(sql, params, wide) });
+  await tables.create('names', 'x text', 24, (id) => `'${['a', 'é', '🌲', '\uFFFD'][id % 4]}'`);
+  await tables.expectWholeWalks('names', { size: 1 });
+});
 
 test.each([
   ['text', 9, ["'10'", "'9.0'", "'9'"]],

@@ -103,6 +103,32 @@ export function testRealQueries(database) {
       },
     );
 
+    test.runIf(dialect === 'sqlite').each(['text', 'text COLLATE NOCASE', ''])(
+      'text that is not UTF-8 pages in a field of type "%s"',
+      async (type) => {
+        const bytes = ['436166E9', '436166E973', '436166C3A9', '436166EFBFBD', 'EFBBBF61', 'FF'];
+        const cells = [...bytes.map((hex) => `CAST(x'${hex}' AS text)`), 7];
+        await create('cafes', `x ${type}`, 21, (id) => cells[id % 7]);
+        await expectWholeWalks('cafes', { size: 1 });
+      },
+    );
+
+    test.each([
+      ['shelf', 'shelf, price DESC, stock'],
+      ['-shelf', 'shelf DESC, price, stock DESC'],
+    ])('pages by %s and its thenBy, with the sort as text', async (sort, orderBy) => {
+      const from = '(SELECT id, shelf, round(price) AS price, id % 3 AS stock FROM goods) AS s';
+      const columns = [
+        { id: 'shelf', thenBy: ['-cost', 's.stock'] },
+        { id: 'cost', field: 's.price' },
+      ];
+      const expected = await idsFrom(`${from} ORDER BY ${orderBy}, id`);
+      for (const method of ['load', 'read'])
+        expect(await idsOfWalk(pagesOf({ from, sort, columns, method }))).toEqual(expected);
+      const { sql } = toSql(sort, columns, { dialect, tieBreak: 'id' });
+      expect(await idsFrom(`${from} ${sql}`)).toEqual(expected);
+    });
+
     test('pages by an aggregate, with where in HAVING', async () => {
       const grouped = 'goods LEFT JOIN notes ON good = goods.id AND stars > 0 GROUP BY goods.id';
       const pageAt = pagesOf({

@@ -20,7 +20,7 @@ export async function idsOfWalk(pageAt) {
 }
 
 /** Makes and walks tables in one database. `run` gives rows as objects. */
-export function tablesIn({ dialect, run, parseSort, toSqlPage }) {
+export function tablesIn({ dialect, run, rowsRead, parseSort, toSqlPage }) {
   async function create(name, fields, count, cellsOf) {
     await run(`DROP TABLE IF EXISTS ${name}`);
     await run(`CREATE TABLE ${name} (id integer PRIMARY KEY, ${fields})`);
@@ -35,7 +35,7 @@ export function tablesIn({ dialect, run, parseSort, toSqlPage }) {
         query.params,
       );
     return async (cursor) => {
-      const page = toSqlPage(parseSort(sort), columns ?? parseSort(sort).map(({ id }) => id), {
+      const page = toSqlPage(sort, columns ?? parseSort(sort).map(({ id }) => id), {
         dialect,
         tieBreak: 'id',
         size: 7,
@@ -61,5 +61,31 @@ export function tablesIn({ dialect, run, parseSort, toSqlPage }) {
     }
   }
 
-  return { create, pagesOf, idsFrom, expectWholeWalks };
+  /** The rows that the database reads for the page at a cursor, and that page. */
+  async function measure(options, cursor) {
+    let count = 0;
+    async function countedRun(sql, params) {
+      count += await rowsRead(sql, params);
+      return run(sql, params);
+    }
+    const counted = tablesIn({ dialect, run: countedRun, parseSort, toSqlPage });
+    const page = await counted.pagesOf(options)(cursor);
+    return { ...page, count };
+  }
+
+  /** Pages of ten at each depth, and the pages before them, are right and read few other rows. */
+  async function expectSeeks(options, orderBy, depths, most = 40) {
+    const { from, select = 'id' } = options;
+    const all = idsOf(await run(`SELECT ${select} FROM ${from} ORDER BY ${orderBy}`));
+    for (const depth of depths) {
+      const { next } = await pagesOf({ ...options, size: depth })();
+      const page = await measure({ ...options, size: 10 }, next);
+      const before = await measure({ ...options, size: 10 }, page.previous);
+      expect(idsOf([...before.rows, ...page.rows])).toEqual(all.slice(depth - 10, depth + 10));
+      expect(page.count, `rows read after ${depth}`).toBeLessThan(most);
+      expect(before.count, `rows read before ${depth}`).toBeLessThan(most);
+    }
+  }
+
+  return { create, pagesOf, idsFrom, expectWholeWalks, expectSeeks };
 }

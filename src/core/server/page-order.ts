@@ -19,6 +19,8 @@ export interface PageTerm extends Omit<Term, 'write'> {
    * mean the query's `round(price) AS price`, while in `WHERE` it means the table's.
    */
   sortAlias: string | undefined;
+  /** The table that its field names, if it names one. */
+  table: string | undefined;
 }
 
 /** All that the pages of one sort share. */
@@ -46,8 +48,12 @@ const describeOrder = (keys: ActiveKey[]) =>
     }),
   );
 
-const namesItsTable = ({ column: { field } }: ActiveKey) =>
-  field !== undefined && !isExpression(field) && partsOf(field).length > 1;
+const tableOf = ({ column: { field } }: ActiveKey) =>
+  field === undefined || isExpression(field) ? undefined : partsOf(field).at(-2);
+
+/** No index holds the fields of two tables. */
+export const spansTables = (terms: Pick<PageTerm, 'table'>[]): boolean =>
+  new Set(terms.flatMap(({ table }) => table ?? [])).size > 1;
 
 /** Writes listed values where `toSql` would bind them. */
 const literalsIn =
@@ -76,15 +82,16 @@ export function pageOrderOf(
   const cursorFields: Record<string, string> = {};
   const sortFields: Record<string, string> = {};
   for (const key of keys) {
+    const table = tableOf(key);
     const strictTerms = termsOf(key, strictDialect);
     for (const [at, { write, ...term }] of termsOf(key, dialect).entries()) {
       // Each alias is one word in lower case, so that no driver renames it.
       const cursorAlias = `sortcursor${terms.length}`;
-      const sortAlias = namesItsTable(key) ? undefined : `sortkey${terms.length}`;
+      const sortAlias = table === undefined ? `sortkey${terms.length}` : undefined;
       const selected = strictTerms[at].write(literal);
       cursorFields[cursorAlias] = pageDialect.select(selected);
       if (sortAlias) sortFields[sortAlias] = selected;
-      terms.push({ ...term, expression: write(literal), cursorAlias, sortAlias });
+      terms.push({ ...term, expression: write(literal), cursorAlias, sortAlias, table });
     }
   }
   return {

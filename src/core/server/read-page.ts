@@ -19,7 +19,7 @@ function selectedIn(row: object, alias: string): unknown {
 }
 
 /** Equal for two rows that nothing in the order tells apart. */
-export const placeOf = (row: object, { terms }: PageOrder): string =>
+export const sortValuesAsText = (row: object, { terms }: PageOrder): string =>
   JSON.stringify(terms.map(({ cursorAlias }) => String(selectedIn(row, cursorAlias))));
 
 /** For each row, the values that a cursor at that row holds. */
@@ -33,15 +33,22 @@ function valuesOfRows(rows: object[], { terms, pageDialect }: PageOrder): Values
       );
     });
     const values = pageDialect.toCursorValues?.(selected) ?? selected;
-    for (const value of values) {
-      if (!canHold(term, value, pageDialect))
-        fail(
-          `${term.expression} is ${value ?? 'NULL'} in a row, which no cursor can hold. If it may be NULL, as after a LEFT JOIN, set nullable: true.`,
-        );
-    }
+    if (values.includes(null) && !canHold(term, null, pageDialect))
+      fail(
+        `${term.expression} is NULL in a row, which no cursor can hold. If it may be NULL, as after a LEFT JOIN, set nullable: true.`,
+      );
     return values;
   });
   return rows.map((_, at) => byTerm.map((values) => values[at]));
+}
+
+/** A cursor that only came near its row would lose the rows in between. */
+function checkExact(values: Values, { terms, pageDialect }: PageOrder): void {
+  const unsure = terms.find((term, at) => !canHold(term, values[at], pageDialect))?.expression;
+  if (unsure)
+    fail(
+      `${unsure} has a value that no cursor can mark exactly, such as a JSON array. Sort by a cast of it to a number, a date or text, as in field: { sql: ${JSON.stringify(`CAST(${unsure} AS CHAR)`)} }.`,
+    );
 }
 
 /** Each value's first letter names its type. It is skipped, as MySQL's can differ from page to page. */
@@ -58,12 +65,12 @@ function checkProgress(from: Position | undefined, values: Values[]): void {
 
 /** A cursor cannot point between two equal rows, so the second would be lost. */
 function checkTies(found: readonly object[], size: number, order: PageOrder): void {
-  const places = found.slice(0, size + 1).map((row) => placeOf(row, order));
+  const texts = found.slice(0, size + 1).map((row) => sortValuesAsText(row, order));
   const { expression } = order.terms[order.terms.length - 1];
   const advice = `is the same in two rows, as after a one-to-many join, so a page that ends between them loses one. End tieBreak with a field that is unique in the query's rows.`;
-  if (places[size] === places[size - 1] && found.length > size) fail(`${expression} ${advice}`);
+  if (texts[size] === texts[size - 1] && found.length > size) fail(`${expression} ${advice}`);
   if (canReadEnv() && process.env.NODE_ENV !== 'production') {
-    const hasTies = new Set(places).size < places.length;
+    const hasTies = new Set(texts).size < texts.length;
     warnOnce({ name: 'tieBreak', value: expression }, 'unique', () => hasTies && advice);
   }
 }
@@ -91,8 +98,10 @@ export function readPage<Row extends object>(
 
   const goesBack = from?.way.startsWith('<');
   const [onwards, backwards] = goesBack ? (['<', '>'] as const) : (['>', '<'] as const);
-  const cursorAt = (way: Position['way'], values: Values) =>
-    formatCursor({ way, values }, order.description);
+  function cursorAt(way: Position['way'], values: Values): string {
+    checkExact(values, order);
+    return formatCursor({ way, values }, order.description);
+  }
   function cursorBehind({ way, values: entered }: Position): string {
     if (onPage.length) return cursorAt(backwards, values[0]);
     // A page whose rows are all gone turns round where it was entered.

@@ -4,7 +4,7 @@
 
 import type { Position } from './cursor.js';
 import type { PageDialect } from './page-dialects/page-dialect.js';
-import type { PageTerm } from './page-order.js';
+import { spansTables, type PageTerm } from './page-order.js';
 import {
   boundOf,
   leadingRun,
@@ -16,8 +16,8 @@ import {
 
 export interface Stretch {
   condition: Condition;
-  /** For the first terms: whether the stretch's rows all have NULL there, or all have a value. */
-  settled: ('null' | 'value')[];
+  /** For the first terms: whether the stretch's rows all tie there, or only all have a value. */
+  settled: ('tie' | 'value')[];
 }
 
 /** Every split may cost a query, which reads the whole table if there is no index. */
@@ -27,7 +27,12 @@ export const ALL_ROWS: Stretch = { condition: () => '1 = 1', settled: [] };
 
 const nullsIn = (expression: string): Stretch => ({
   condition: () => `${expression} IS NULL`,
-  settled: ['null'],
+  settled: ['tie'],
+});
+
+const rowsAt = (value: CursorValue): Stretch => ({
+  condition: (bind) => value.compare('=', bind),
+  settled: ['tie'],
 });
 
 const withValue = (condition: Condition): Stretch => ({ condition, settled: ['value'] });
@@ -76,11 +81,22 @@ function stretchesPast(
   }
 
   const nulls = nullsAreAhead ? [nullsIn(expression)] : [];
+  const neighbour = value.neighbour(operator);
+  if (neighbour && splitsLeft > 0) {
+    // Only the last of these reads the whole index, and the first two fill most pages.
+    return [
+      ...amongTies().map((inner) => within(rowsAt(value), inner)),
+      rowsAt(neighbour),
+      withValue((bind) => neighbour.compare(operator, bind)),
+      ...nulls,
+    ];
+  }
+
   const withoutNulls = [{ ...first, nullsAreAhead: false }, ...later];
   // MySQL finds the start of each side of an OR by itself.
   const isOneSeek = !seeksRows || leadingRun(withoutNulls).length === bounds.length;
   if (isOneSeek || splitsLeft <= 0) {
-    const condition = rowsPast(withoutNulls, includesOwnRow, seeksRows);
+    const condition = rowsPast(withoutNulls, includesOwnRow, dialect);
     return [withValue(condition), ...nulls];
   }
   return [
@@ -109,13 +125,25 @@ export function stretchesFrom(
   return stretchesPast(bounds, from.way.endsWith('='), dialect);
 }
 
-/** The terms to order a stretch by, so that an index can give its rows as they stand. */
-export function termsWithin({ settled }: Stretch, walked: PageTerm[], dialect: PageDialect) {
+/** How to ask for a stretch, so that an index can give its rows as they stand. */
+export function planOf(
+  { condition, settled }: Stretch,
+  walked: PageTerm[],
+  dialect: PageDialect,
+): { condition: Condition; sortedBy: PageTerm[] } {
   const terms = walked.map((term) => ({ ...term, expression: term.sortAlias ?? term.expression }));
-  if (dialect.indexPlacesNulls) return terms;
-  return terms.flatMap((term, at): PageTerm[] => {
-    // MySQL would sort the whole stretch by a term that is NULL throughout.
-    if (settled[at] === 'null' && at < terms.length - 1) return [];
-    return [settled[at] || term.followsPlace ? { ...term, nulls: undefined } : term];
-  });
+  if (dialect.indexPlacesNulls) return { condition, sortedBy: terms };
+
+  const sortedBy = terms.map((term, at) =>
+    settled[at] || term.followsPlace ? { ...term, nulls: undefined } : term,
+  );
+  const isInsideTie = settled[0] === 'tie' && settled.length > 1;
+  if (dialect.readsTiesFromStart && isInsideTie && !spansTables(walked)) {
+    // No row is less than NULL, but with an OR the database looks for a range of the whole index.
+    const noRow = `${walked[walked.length - 1].expression} < NULL`;
+    return { condition: (bind) => `(${condition(bind)} OR ${noRow})`, sortedBy };
+  }
+  // MySQL would sort the whole stretch by a term that is the same throughout.
+  const matters = (_: PageTerm, at: number) => settled[at] !== 'tie' || at === terms.length - 1;
+  return { condition, sortedBy: sortedBy.filter(matters) };
 }

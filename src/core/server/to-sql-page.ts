@@ -4,16 +4,16 @@ import { parseCursor, type Position } from './cursor.js';
 import type { SqlOptions } from './order-terms.js';
 import { canHold, pageOrderOf, reversed, type PageOrder } from './page-order.js';
 import { queryOf, type SqlPageQuery } from './page-query.js';
-import { placeOf, readPage, type PageOfRows } from './read-page.js';
+import { sortValuesAsText, readPage, type PageOfRows } from './read-page.js';
 import { boundOf, rowsPast } from './seek.js';
-import { ALL_ROWS, stretchesFrom, termsWithin } from './stretches.js';
+import { ALL_ROWS, stretchesFrom, planOf } from './stretches.js';
 
 export interface SqlPageOptions extends SqlOptions {
   /** It must end with a field that is unique in the query's rows, and never NULL. */
   tieBreak: NonNullable<SqlOptions['tieBreak']>;
   /** How many rows a page has. */
   size: number;
-  /** A page's `next` or `previous`. Anything else gives the first page. */
+  /** A page's `next` or `previous`. Anything else gives the first page: see `isCursorInvalid`. */
   cursor?: string | null | undefined;
 }
 
@@ -21,6 +21,11 @@ type RunQuery<Row> = (query: SqlPageQuery) => readonly Row[] | PromiseLike<reado
 
 /** One page of a table. Call `load`, or run the page's own query and give its rows to `read`. */
 export interface SqlPage extends SqlPageQuery {
+  /**
+   * Whether a cursor was given and refused, so that this is the first page. Answer such a request
+   * with status 400, or "Load more" shows the first rows again.
+   */
+  isCursorInvalid: boolean;
   /**
    * Fetches the page's rows, and the cursors of its neighbours. It calls `run` with one query at a
    * time until the page is full, and each of them can start at an index. An error from `run`
@@ -47,8 +52,8 @@ function positionOf(cursor: unknown, order: PageOrder): Position | undefined {
 
 /** Stretches share no row, so queries that do have left out their condition. */
 function checkApart(earlier: readonly object[], later: readonly object[], order: PageOrder): void {
-  const places = new Set(earlier.map((row) => placeOf(row, order)));
-  if (later.some((row) => places.has(placeOf(row, order))))
+  const seen = new Set(earlier.map((row) => sortValuesAsText(row, order)));
+  if (later.some((row) => seen.has(sortValuesAsText(row, order))))
     fail(
       'two queries of one page gave the same row. In load, use the select, where, params and sql of the query that it passes.',
     );
@@ -92,10 +97,9 @@ export function toSqlPage(
     const fields = { ...cursorFields, ...sortFields };
     let found: readonly Row[] = [];
     for (const stretch of stretchesFrom(from, walked, pageDialect)) {
-      const { condition } = stretch;
-      const sortedBy = termsWithin(stretch, walked, pageDialect);
+      const plan = planOf(stretch, walked, pageDialect);
       const limit = wanted - found.length;
-      const rows = await run(queryOf(dialect, { fields, condition, sortedBy, limit, firstParam }));
+      const rows = await run(queryOf(dialect, { ...plan, fields, limit, firstParam }));
       if (!Array.isArray(rows))
         fail('the function given to load must return the list of rows, such as result.rows.');
       checkApart(found, rows, order);
@@ -109,7 +113,7 @@ export function toSqlPage(
     ? rowsPast(
         walked.map((term, at) => boundOf(term, from.values[at], pageDialect)),
         from.way.endsWith('='),
-        pageDialect.seeksRows,
+        pageDialect,
       )
     : ALL_ROWS.condition;
   const query = queryOf(dialect, {
@@ -119,5 +123,6 @@ export function toSqlPage(
     limit: wanted,
     firstParam,
   });
-  return { ...query, load, read };
+  const isCursorInvalid = !from && (cursor ?? '') !== '';
+  return { ...query, isCursorInvalid, load, read };
 }

@@ -9,6 +9,7 @@ import { vi } from 'vitest';
 /** Set `MYSQLD_PATH` to run the same tests on MySQL itself. */
 const MYSQLD = process.env.MYSQLD_PATH;
 export const isMySql = !!MYSQLD;
+export const serverName = isMySql ? 'MySQL' : 'MariaDB';
 
 /** A server of its own, in a new folder and with no network port. */
 export async function startMariaDb() {

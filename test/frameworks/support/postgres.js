@@ -9,8 +9,10 @@ import { vi } from 'vitest';
 
 /** Debian keeps the server's programs off `PATH`, in a folder for each version. */
 const DEBIAN = '/usr/lib/postgresql';
-const program = (name) =>
-  existsSync(DEBIAN) ? join(DEBIAN, readdirSync(DEBIAN).sort().at(-1), 'bin', name) : name;
+const newestInDebian = () =>
+  existsSync(DEBIAN) ? join(DEBIAN, readdirSync(DEBIAN).sort().at(-1), 'bin') : '';
+/** Set `POSTGRES_BIN` to the folder of another version's programs. */
+const program = (name) => join(process.env.POSTGRES_BIN ?? newestInDebian(), name);
 
 /** PostgreSQL refuses to run as root. */
 function ordinaryUser() {

@@ -1,5 +1,6 @@
 import { isDate } from '../../ordering/plain-value.js';
-import { doubleOf, isSurelyEnum, jsonAsSorted, jsonFrom, typeOf } from './mysql-types.js';
+import { doubleOf, isJson, isSurelyEnum, jsonAsSorted, jsonFrom } from './mysql-types.js';
+import { valueFromFacts, selectFacts } from './mysql-values.js';
 import {
   asText,
   hexOf,
@@ -15,7 +16,6 @@ const DECIMALS_OF_QUOTIENT = 4;
 /** Text that starts with a larger number is taken for text, as few enums are so long. */
 const MOST_ENUM_LABELS = 255;
 
-const inUnicode = (text: string) => `CONVERT(${text} USING utf8mb4)`;
 const decimalsIn = (text: string) => text.split('.')[1]?.length ?? 0;
 
 const asDouble: Carrier = {
@@ -25,13 +25,26 @@ const asDouble: Carrier = {
   toParam: (text, bind) => `(${bind(Number(text))} + 0e0)`,
 };
 
+/** `-12`, or `2.50` in an older cursor. */
+const NUMBER = /^-?\d+(\.\d{1,30})?$/;
+/** `-120:00:00.5` */
+const TIME = /^-?\d+:\d\d:\d\d(\.\d+)?$/;
+
 const asNumberOrTime: Carrier = {
   accepts: (text) => /^[-\d]/.test(text),
-  // Beside a string, MySQL would compare a long number as a double.
-  toParam: (text, bind) =>
-    /^-?\d+(\.\d{1,30})?$/.test(text)
-      ? `CAST(${bind(text)} AS DECIMAL(65, ${decimalsIn(text)}))`
-      : bind(text),
+  // Beside a string, MySQL would compare a long number as a double, and a computed time as text.
+  toParam(text, bind) {
+    if (NUMBER.test(text)) return `CAST(${bind(text)} AS DECIMAL(65, ${decimalsIn(text)}))`;
+    // A bare parameter would be read as a time of day.
+    return TIME.test(text) ? `CAST(CONCAT(${bind(text)}) AS TIME(6))` : bind(text);
+  },
+};
+
+/** An enum sorts by its position, and a set by its bits. */
+const asPosition: Carrier = {
+  accepts: (text) => isDouble(text) && Number.isSafeInteger(Number(text)) && Number(text) > 0,
+  toParam: (text, bind) => `CAST(${bind(Number(text))} AS SIGNED)`,
+  neighbourOf: (text, operator) => String(Number(text) + (operator === '>' ? 1 : -1)),
 };
 
 /** `AVG(a)` and `a / b` sort by the decimals that they show, but may compare by all that they keep. */
@@ -54,7 +67,7 @@ const asDecimal: Carrier = {
 
 const asJson: Carrier = {
   accepts: isHex,
-  toParam: (text, bind) => jsonFrom(inUnicode(`UNHEX(${bind(text)})`)),
+  toParam: (text, bind) => jsonFrom(`UNHEX(${bind(text)})`),
   compare: (expression, operator, text, bind) =>
     `${jsonAsSorted(expression)} ${operator} ${asJson.toParam(text, bind)}`,
 };
@@ -83,38 +96,21 @@ const asTextOrEnum: Carrier = {
   compare(expression, operator, text, bind) {
     if (operator === '=') return `${expression} = ${bind(text)}`;
     const byPosition = `${doubleOf(expression)} ${operator} ${bind(positionIn(text))}`;
-    return `IF(${isSurelyEnum(expression)}, ${byPosition}, ${expression} ${operator} ${bind(text)})`;
+    const isEnum = `NOT ${isJson(expression)} AND ${isSurelyEnum(expression)}`;
+    return `IF(${isEnum}, ${byPosition}, ${expression} ${operator} ${bind(text)})`;
   },
 };
 
 export const mysql: PageDialect = {
-  select(expression) {
-    const text = `CONCAT(${expression})`;
-    const as = (letter: string, value: string) => `CONCAT('${letter}', CAST(${value} AS CHAR))`;
-    const isNumberOrTime = `CHARSET(${expression}) = 'binary'`;
-    const differsFromText = `${expression} <> ${text}`;
-    const isJson = `${differsFromText} AND COLLATION(${text}) = 'utf8mb4_bin' AND ${typeOf(expression)} <> 'DOUBLE'`;
-    // Under `charset: 'utf8'`, the connection turns an emoji into a question mark.
-    const isLostInTransit = `HEX(${inUnicode(`CAST(${text} AS CHAR)`)}) <> HEX(${inUnicode(text)})`;
-    return [
-      `CASE WHEN ${isNumberOrTime} AND ${typeOf(expression)} = 'DECIMAL' THEN ${as('d', expression)}`,
-      `WHEN ${isJson} THEN ${as('j', `HEX(${text})`)}`,
-      // A FLOAT is printed with six digits.
-      `WHEN ${differsFromText} THEN ${as('f', doubleOf(expression))}`,
-      `WHEN CHARSET(${text}) = 'binary' THEN ${as('x', `HEX(${text})`)}`,
-      `WHEN ${isNumberOrTime} THEN ${as('n', expression)}`,
-      // An enum sorts by its position.
-      `WHEN ${isSurelyEnum(expression)} THEN ${as('f', doubleOf(expression))}`,
-      // Beside a text field, bytes are read in that field's character set and collation.
-      `WHEN ${isLostInTransit} THEN ${as('x', `HEX(${text})`)}`,
-      `ELSE ${as('t', expression)} END`,
-    ].join(' ');
+  select: selectFacts,
+  toCursorValues(selected) {
+    const values = selected.map((facts) => facts && valueFromFacts(facts));
+    return mayBeEnum(values) ? values.map((value) => value && value.replace(/^t/, 'e')) : values;
   },
-  toCursorValues: (selected) =>
-    mayBeEnum(selected) ? selected.map((value) => value && value.replace(/^t/, 'e')) : selected,
   carriers: {
     t: asText,
     e: asTextOrEnum,
+    p: asPosition,
     f: asDouble,
     d: asDecimal,
     n: asNumberOrTime,
@@ -132,4 +128,6 @@ export const mysql: PageDialect = {
   indexPlacesNulls: false,
   orderPlacesNulls: false,
   prefersTieAsRange: false,
+  readsTiesFromStart: true,
+  repeatsFirstBound: 'never',
 };

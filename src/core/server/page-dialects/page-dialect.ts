@@ -12,10 +12,12 @@ export interface Carrier {
   toParam(text: string, bind: Bind): string;
   /** Stands in for `expression > param`, where that would disagree with `ORDER BY`. */
   compare?(expression: string, operator: Operator, text: string, bind: Bind): string;
+  /** The very next value, where an index can find a value but not a range, as for MySQL's enums. */
+  neighbourOf?(text: string, operator: '>' | '<'): string;
 }
 
 export interface PageDialect {
-  /** An expression's value with its letter, or NULL. */
+  /** An expression's value with its letter, or what `toCursorValues` makes that from, or NULL. */
   select(expression: string): string;
   /** The quote for names in `select`, if it is not the usual one. */
   strictQuote?: string;
@@ -34,6 +36,10 @@ export interface PageDialect {
   orderPlacesNulls: boolean;
   /** Whether `a >= 1 AND a <= 1` gets a better plan than `a = 1`. */
   prefersTieAsRange: boolean;
+  /** Whether `a IS NULL AND id < 9` reads all the NULLs, unless it is made to look like a range. */
+  readsTiesFromStart: boolean;
+  /** When `(a, b) > (1, 2)` needs `a >= 1` beside it, for an index to be used. */
+  repeatsFirstBound: 'always' | 'across tables' | 'never';
 }
 
 /** Text of these characters means the same between quotes in every dialect and setting. */

@@ -39,6 +39,10 @@ const SELECTED = {
   interval: ['I', exactBytes],
 } as const;
 
+/** In microseconds. */
+const SECOND = 1_000_000n;
+const HOUR = 3_600_000_000n;
+
 const signed = (amount: number | bigint) => (amount < 0 ? String(amount) : `+${amount}`);
 
 function intervalText(bytes: DataView): string {
@@ -50,7 +54,10 @@ function intervalText(bytes: DataView): string {
   // PostgreSQL 17 keeps the extremes for the two infinities.
   if (months === 2 ** 31 - 1 && days === months) return 'infinity';
   if (months === -(2 ** 31) && days === months) return '-infinity';
-  return `${signed(months)} months ${signed(days)} days ${signed(microseconds)} microseconds`;
+  // Up to PostgreSQL 14, each amount must fit in 32 bits.
+  const [hours, rest] = [microseconds / HOUR, microseconds % HOUR];
+  const time = `${signed(hours)} hours ${signed(rest / SECOND)} seconds ${signed(rest % SECOND)} microseconds`;
+  return `${signed(months)} months ${signed(days)} days ${time}`;
 }
 
 const FROM_BYTES: Record<string, ((bytes: DataView) => number | string) | undefined> = {
@@ -94,4 +101,7 @@ export const postgres: PageDialect = {
   orderPlacesNulls: true,
   // With `=`, the planner drops the key from the order, and may then walk the primary key instead.
   prefersTieAsRange: true,
+  readsTiesFromStart: false,
+  // Within one table, version 18 would start from that bound, and read all the rows that tie on it.
+  repeatsFirstBound: 'across tables',
 };
