@@ -6,8 +6,9 @@ import type { Engine, FormatOf } from '../core/rank/engine.js';
 import { copyRows } from '../core/read/copy-rows.js';
 import { indexColumns } from '../core/state/columns.js';
 import { cellComparator, rankCells, type RankedCells } from '../core/table/cell-order.js';
-import type { ColumnsOption } from '../core/types/columns.js';
+import type { ColumnObject, ColumnsOption } from '../core/types/columns.js';
 import type { Data, Direction, Ordering } from '../core/types/ordering.js';
+import { canReadEnv, warnOnce } from '../core/warn.js';
 
 /** Ordering fields for every field, and `columns` for those that differ. */
 export interface CellComparatorOptions<Row = unknown> extends Ordering, ColumnsOption<Row> {}
@@ -36,6 +37,17 @@ function withoutRows(cells: RankedCells, { compare, type }: Ordering): RankedCel
   return values.some(mayHoldRow) ? undefined : { ...cells, rows: NO_ROWS, value: undefined };
 }
 
+function warnOfThenBy({ id, thenBy }: ColumnObject): void {
+  warnOnce(
+    { name: id },
+    'cell thenBy',
+    () =>
+      thenBy !== undefined &&
+      'has a thenBy, which useCellComparator ignores because it sees one cell and not its row. ' +
+        "In the grid's comparator, call compare again for the next field when it gives 0.",
+  );
+}
+
 function createComparer<Row>(engine: Engine, formatOf: FormatOf) {
   const ranked = new Map<string, RankedCells | undefined>();
   let comparatorOf: (field: string) => (direction: string) => (a: unknown, b: unknown) => number;
@@ -43,6 +55,7 @@ function createComparer<Row>(engine: Engine, formatOf: FormatOf) {
   function follow(rows: readonly Row[], options: CellComparatorOptions<Row> = {}): void {
     const { columns = [], locale, ...shared } = options;
     const byId = indexColumns(columns);
+    if (canReadEnv() && process.env.NODE_ENV !== 'production') byId.forEach(warnOfThenBy);
     for (const [field, cells] of ranked) {
       if (cells && cells.rows !== rows)
         ranked.set(field, withoutRows(cells, { ...shared, ...byId.get(field) }));

@@ -150,3 +150,11 @@ test('after an edit, only the new text is read and ranked', () => {
   expect(sorted(result.current, edited)[0]).toBe('Bo');
   expect(parse.mock.calls.length).toBeLessThan(50);
 });
+
+test('warns once of a thenBy, which it cannot follow', () => {
+  const rows = [{ last: 'Ash', first: 'Bo' }];
+  const { result, rerender } = mount([], { columns: ['first', { id: 'last', thenBy: 'first' }] });
+  rerender([rows, { columns: [{ id: 'last', thenBy: 'first' }] }]);
+  expect(result.current('last', 'Ash', 'Ash')).toBe(0);
+  expect(console.warn.mock.calls).toEqual([[expect.stringMatching(/"last" has a thenBy.*again/)]]);
+});
