@@ -5,15 +5,16 @@ import { createElement } from 'react';
 import { renderToString } from 'react-dom/server';
 import { useSortedRows } from 'use-sorted-rows';
 import { parseSort, sortRows, toSql, toSqlPage } from 'use-sorted-rows/core';
-import { afterAll, describe, expect, test } from 'vitest';
+import { afterAll, beforeAll, describe, expect, test, vi } from 'vitest';
 import { testDialect } from '../support/dialect.js';
+import { forgeCursor } from '../support/forge-cursor.js';
 import { idsOfWalk } from '../support/walk.js';
 import * as forDrizzle from './generated/drizzle.ts';
 import * as forPrisma from './generated/prisma.ts';
 import { PrismaClient } from './generated/prisma/client.ts';
 import { columns } from './generated/task-columns.ts';
 import { loadTasks } from './generated/with-prisma.ts';
-import { startMariaDb } from './support/mariadb.js';
+import { serverName, startMariaDb } from './support/mariadb.js';
 
 const { address, connection, stop } = await startMariaDb();
 afterAll(stop);
@@ -27,7 +28,7 @@ function idsFromHook(rows, columns, options) {
 }
 
 // `execute` prepares the statement on the server, and `query` writes the values into it.
-describe.each(['execute', 'query'])('toSql on MariaDB, through %s', (method) => {
+describe.each(['execute', 'query'])(`toSql on ${serverName}, through %s`, (method) => {
   const run = async (sql, values) =>
     (await connection[method]({ sql, rowsAsArray: true }, values))[0];
   testDialect({ dialect: 'mysql', run, toSql, idsFromHook });
@@ -54,7 +55,7 @@ test('the Drizzle recipe gives the order of sortRows', async () => {
     const rows = await db
       .select()
       .from(table)
-      .orderBy(...forDrizzle.orderOf(text), table.id);
+      .orderBy(...forDrizzle.drizzleOrderBy(text), table.id);
     expect(idsOf(rows)).toEqual(expectedIds(text));
 
     async function pageAt(cursor) {
@@ -79,16 +80,20 @@ test('the Prisma recipe gives the order of sortRows', async () => {
   });
   for (const text of [...SORTS, 'team.name,-age']) {
     const rows = await prisma.person.findMany({
-      orderBy: [...forPrisma.orderOf(text), { id: 'asc' }],
+      orderBy: [...forPrisma.prismaOrderBy(text), { id: 'asc' }],
     });
     expect(idsOf(rows)).toEqual(expectedIds(text));
   }
   await prisma.$disconnect();
 });
 
-test("the recipe for Prisma's raw queries gives every row once", async () => {
+beforeAll(async () => {
   await connection.query(`CREATE TABLE tasks (id integer PRIMARY KEY, title text, status text, owner integer)
-    SELECT seq AS id, CONCAT('Task ', seq % 7) AS title, ELT(seq % 4, 'done', 'todo', 'late') AS status, seq % 3 AS owner FROM seq_1_to_120`);
+    WITH RECURSIVE numbers (seq) AS (SELECT 1 UNION ALL SELECT seq + 1 FROM numbers WHERE seq < 120)
+    SELECT seq AS id, CONCAT('Task ', seq % 7) AS title, ELT(seq % 4, 'done', 'todo', 'late') AS status, seq % 3 AS owner FROM numbers`);
+});
+
+test("the recipe for Prisma's raw queries gives every row once", async () => {
   const prisma = new PrismaClient({ adapter: new PrismaMariaDb(address) });
   const options = { dialect: 'mysql', tieBreak: 'id' };
   for (const sort of ['', 'title', '-status,title'].map((text) => parseSort(text))) {
@@ -100,4 +105,39 @@ test("the recipe for Prisma's raw queries gives every row once", async () => {
     expect(ids).toEqual(idsOf(rows));
   }
   await prisma.$disconnect();
+});
+
+describe(`the handler, on ${serverName}`, async () => {
+  vi.stubEnv('DATABASE_URL', `mysql://root@localhost/test?socketPath=${address.socketPath}`);
+  const { GET, db } = await import('./generated/mysql-route.ts');
+  afterAll(() => db.end());
+  const get = (cursor = '', sort = 'title') =>
+    GET(new Request(`http://localhost/?sort=${sort}&cursor=${cursor}`));
+  const order =
+    '[[["tasks","title"],"asc","last",[[[]],1,1]],[["tasks","id"],"asc",null,[[[]],1,1]]]';
+  const forge = (values) => forgeCursor(order, JSON.stringify(['>', ...values]));
+  async function statementCount() {
+    const [[{ Value }]] = await db.query("SHOW GLOBAL STATUS LIKE 'Prepared_stmt_count'");
+    return Number(Value);
+  }
+
+  test('gives every row once', async () => {
+    const [rows] = await connection.query('SELECT id FROM tasks ORDER BY title, id');
+    expect(await idsOfWalk(async (cursor) => (await get(cursor)).json())).toEqual(idsOf(rows));
+  });
+
+  test('answers 400 to a damaged cursor', async () => {
+    const { next } = await (await get()).json();
+    expect((await get(next.slice(0, -1))).status).toBe(400);
+  });
+
+  test('answers every edited cursor, and keeps few statements', async () => {
+    const values = ['ta', 't🌲', 'xFF', 'j7B', 'jFF', 'n1-2', 'n999:99:99', 'd1.5', 'f1e99', 'p9'];
+    const statementsBefore = await statementCount();
+    const statuses = new Set();
+    for (const title of values)
+      for (const id of values) statuses.add((await get(forge([title, id]))).status);
+    expect([...statuses].filter((status) => status !== 400)).toEqual([200]);
+    expect((await statementCount()) - statementsBefore).toBeLessThanOrEqual(20);
+  });
 });

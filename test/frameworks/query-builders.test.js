@@ -7,6 +7,7 @@ import { parseSort, toSql, toSqlPage } from 'use-sorted-rows/core';
 import { afterAll, describe, expect, test, vi } from 'vitest';
 import { forgeCursor } from '../support/forge-cursor.js';
 import { idsOf, idsOfWalk } from '../support/walk.js';
+import { refuseSort } from './generated/refuse-sort.ts';
 import { columns } from './generated/task-columns.ts';
 import { startPostgres } from './support/postgres.js';
 
@@ -65,7 +66,7 @@ test("a cursor's parameters in a nested unsafe of postgres.js make the page thro
 describe('the handler, on pg', async () => {
   vi.doMock('./generated/db.ts', () => ({ db: pool }));
   const { GET } = await import('./generated/route.ts');
-  const get = (cursor) => GET(new Request(`http://localhost/?sort=title&cursor=${cursor}`));
+  const get = (cursor = '') => GET(new Request(`http://localhost/?sort=title&cursor=${cursor}`));
   const order =
     '[[["tasks","title"],"asc","last",[[[]],1,1]],[["tasks","id"],"asc",null,[[[]],1,1]]]';
 
@@ -85,9 +86,26 @@ describe('the handler, on pg', async () => {
     expect((await get(forgeCursor(order, JSON.stringify(['>', ...values])))).status).toBe(status);
   });
 
+  test('answers 400 to a damaged cursor', async () => {
+    const { next } = await (await get('')).json();
+    expect((await get(next.slice(0, -1))).status).toBe(400);
+  });
+
   test('does not blame the cursor for another error', async () => {
     const { next } = await (await get('')).json();
     vi.spyOn(pool, 'query').mockRejectedValueOnce(new Error('No connection'));
     await expect(get(next)).rejects.toThrow('No connection');
   });
+});
+
+test.each([null, '', 'title', '-status,title'])('the sort %j is not refused', (text) =>
+  expect(refuseSort(text)).toBeUndefined(),
+);
+
+test.each(['owner', 'title,-owner'])('the sort %j is refused with 400', async (text) => {
+  const response = refuseSort(text);
+  expect([response.status, await response.json()]).toEqual([
+    400,
+    { error: 'Cannot sort by "owner".' },
+  ]);
 });

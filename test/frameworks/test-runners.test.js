@@ -43,3 +43,20 @@ test("the docs' test passes in Jest, with nothing in the console", () => {
   expect(output).toMatch(/Tests: +1 passed, 1 total/);
   expect(output).not.toContain('console.');
 });
+
+test("the docs' walk passes on a table, and fails on an order that does not last", () => {
+  const walk = (columns) =>
+    run(['vitest', 'run', '--testTimeout=60000'], {
+      'vitest.config.mjs': 'export default {};',
+      'paging.test.ts': example('paging.test.ts'),
+      'task-columns.ts': columns,
+      'db.ts': `${example('db.ts')}
+        await db.exec(\`CREATE TABLE tasks AS SELECT n AS id, 'Task ' || n % 7 AS title,
+          (ARRAY['done', 'todo', NULL])[n % 3 + 1] AS status FROM generate_series(1, 30) n\`);`,
+    });
+  const columns = example('task-columns.ts');
+  expect(walk(columns)).toMatch(/Tests +4 passed \(4\)/);
+  expect(walk(columns.replace("'tasks.title'", "{ sql: 'random()' }"))).toMatch(
+    /Tests +2 failed \| 2 passed/,
+  );
+});
