@@ -77,6 +77,23 @@ test('the server sends its page sorted, by the first of two parameters', async (
   expect(html).toContain('aria-sort="descending"');
 });
 
+test('headers that are plain links go round their cycle with scripts off', async () => {
+  const { page, textOf } = await open(`${origin}/plain`);
+  await page.setJavaScriptEnabled(false);
+  for (const [at, rows, sorted] of [
+    [1, 'Abe,Bo,Cleo', 'Name ascending'],
+    [1, 'Cleo,Bo,Abe', 'Name descending'],
+    [1, 'Cleo,Abe,Bo', ''],
+    [2, 'Cleo,Bo,Abe', 'Age ascending'],
+  ]) {
+    await Promise.all([page.waitForNavigation(), page.click(`th:nth-child(${at}) a`)]);
+    const said = await page.$$eval('[aria-sort]', (all) =>
+      all.map((one) => `${one.textContent} ${one.ariaSort}`).join(),
+    );
+    expect([await textOf('td:first-child'), said]).toEqual([rows, sorted]);
+  }
+});
+
 test('two quick clicks on a server-sorted page both count', async () => {
   const { page, click, expectRows, expectQuery } = await open(`${origin}/server?page=3`);
   await page.waitForNetworkIdle();
@@ -147,16 +164,19 @@ describe('a stored sort', () => {
     await page.waitForFunction(() => window.showTable);
     await page.waitForNetworkIdle();
     await page.setRequestInterception(true);
-    let answer;
-    const mayAnswer = new Promise((resolve) => (answer = resolve));
-    page.on('request', (request) => mayAnswer.then(() => request.continue()));
-    await Promise.all([page.waitForRequest(() => true), click(next)]);
+    const waiting = [];
+    const keepWaiting = (request) => void waiting.push(request);
+    page.on('request', keepWaiting);
+    await click(next);
+    await vi.waitUntil(() => waiting.length, { timeout: 15_000 });
     await page.evaluate(recordFrames);
     await page.evaluate(() => window.showTable());
     await expectRows('Cleo,Bo,Abe');
     expect(await ordersSeen(page)).toEqual(['Cleo,Bo,Abe']);
-    answer();
+    page.off('request', keepWaiting).on('request', (request) => request.continue());
+    for (const request of waiting) await request.continue();
     await page.waitForFunction((to) => location.pathname === to, {}, next);
+    await page.waitForNetworkIdle();
     await expectQuery(next === '/teams/2' ? '?sort=-name' : '');
   });
 

@@ -56,6 +56,21 @@ test.each(['React Router', 'React Router, patient', 'React Router, unaware'])(
   },
 );
 
+test.each(['React Router', 'React Router, unaware', 'TanStack Router'])(
+  'under %s, a stored sort stays out of the address of a page with no table',
+  async (app) => {
+    const { page, click, expectText, expectAddress } = await open(app, 'teams/1', 'name');
+    await expectAddress('/teams/1?sort=name');
+    await page.evaluate(recordFrames);
+    await click('/slow');
+    await page.waitForFunction(() => window.finishLoading);
+    await page.evaluate(() => window.finishLoading());
+    await expectText('#slow', 'arrived');
+    expect(await ordersSeen(page)).toEqual([BY_NAME]);
+    await expectAddress('/slow');
+  },
+);
+
 describe.each(['React Router', 'React Router, patient', 'TanStack Router'])('under %s', (app) => {
   test.each(['/teams/2', '/teams/1'])(
     'a link from /teams/1 to %s keeps the sort, and Back still undoes the click',

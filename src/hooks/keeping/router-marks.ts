@@ -40,14 +40,10 @@ export const isUnderReactRouter = (): boolean => typeof marks()?.idx === 'number
 /** React Router's `location.state`. */
 export const reactRouterState = (): unknown => marks()?.usr;
 
-const pagesRouter = () => (globalThis as Globals).next?.router;
+export const pagesRouter = (): PagesRouter | undefined => (globalThis as Globals).next?.router;
 
 export const tanStackRouter = (): TanStackRouter | undefined =>
   marks()?.__TSR_index === undefined ? undefined : (globalThis as Globals).__TSR_ROUTER__;
-
-/** These two load a page outside a transition, so React cannot tell that they are at it. */
-export const isLoadingPage = (): boolean =>
-  !!pagesRouter()?.clc || tanStackRouter()?.state.status === 'pending';
 
 /**
  * The App Router follows a change only if it lacks its mark, which it then adds back. It starts to

@@ -1,33 +1,34 @@
-import { startTransition, useEffect, useInsertionEffect, useRef, useState } from 'react';
-import { isLoadingPage } from './router-marks.js';
+import { startTransition, useEffect, useRef, useState } from 'react';
+import { isLoadingPage } from './loading-page.js';
 
-const RETRY_DELAY = 50;
+const POLL_INTERVAL = 50;
 
 /**
  * Gives a function that asks for `action` to run once no navigation is under way, and not at all if
- * the navigation takes the component away. A change of address before then would cancel it.
+ * a navigation takes the component away. A change of address before then would cancel the
+ * navigation, or land on the next page.
  */
 export function useAfterNavigation(action: () => void): () => void {
-  const [granted, setGranted] = useState<object>();
   const asked = useRef<object>(undefined);
-  const latestAction = useRef(action);
-  useInsertionEffect(() => void (latestAction.current = action));
+  const [rendered, setRendered] = useState<object>();
+
+  function ask(): void {
+    const request = (asked.current = {});
+    // A router that has changed the address shows its page in a transition, which goes before this.
+    startTransition(() => setRendered(request));
+  }
 
   useEffect(() => {
-    let timer: ReturnType<typeof setTimeout>;
-    function attempt() {
-      if (!granted || granted !== asked.current) return;
-      if (isLoadingPage()) return void (timer = setTimeout(attempt, RETRY_DELAY));
-      asked.current = undefined;
-      latestAction.current();
+    if (!rendered || rendered !== asked.current) return undefined;
+    if (isLoadingPage()) {
+      const timer = setInterval(() => isLoadingPage() || ask(), POLL_INTERVAL);
+      return () => clearInterval(timer);
     }
-    attempt();
-    return () => clearTimeout(timer);
-  }, [granted]);
+    asked.current = undefined;
+    action();
+    return undefined;
+    // eslint-disable-next-line react-hooks/exhaustive-deps -- it runs once for each request
+  }, [rendered]);
 
-  return () => {
-    const request = (asked.current = {});
-    // Routers navigate in a transition, and React finishes this one together with theirs.
-    startTransition(() => setGranted(request));
-  };
+  return ask;
 }
