@@ -15,7 +15,9 @@ function valuesIn(cells: string[], locale: string): number {
 /** The language that reads the most cells, as German does `3. März 2031`. English wins a tie. */
 export function guessLanguage(names: string[], rows: string[][]): string {
   const sample = rows.slice(0, SAMPLE_ROWS);
-  const hasDigitAndWord = (cell: string) => /\d/.test(cell) && /\p{L}/u.test(cell);
+  // A Latin letter or two, as in the code `00M`, is no word.
+  const hasDigitAndWord = (cell: string) =>
+    /\d/.test(cell) && /[a-z]{3}|(?![a-z])\p{L}/iu.test(cell);
   // Each language takes time to learn, so they are tried only where English leaves something.
   const doubtful = names
     .map((_, at) => sample.map((cells) => cells[at] ?? '').filter(Boolean))

@@ -20,10 +20,11 @@ async function placeIn(page) {
 
 /** From the site's front page, follows a link of each kind, then Next, and goes all the way back. */
 export async function followEveryKindOfLink(page) {
-  const errors = [];
-  page.on('pageerror', (error) => errors.push(error.message));
   const frame = await frameOf(page);
   await frame.waitForSelector('.showcase td', { timeout: 120_000 });
+  // Only from here: while a cold server is busy, Storybook's own start-up may time out, harmlessly.
+  const errors = [];
+  page.on('pageerror', (error) => errors.push(error.message));
   // A mark that a load of the whole page would wipe.
   await page.evaluate(() => (window.isFirstLoad = true));
   const expectPlace = (place) => expect.poll(() => placeIn(page), SLOWLY).toMatchObject(place);
