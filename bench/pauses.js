@@ -29,9 +29,9 @@ async function timeInBackground(rows, rule) {
 }
 
 /** Medians of runs in which `sortRows` and `sortRowsAsync` take turns. */
-export async function measurePauses(rows, rule) {
+export async function measurePauses(rows, rule, count = RUNS) {
   const runs = [];
-  while (runs.length < RUNS) {
+  while (runs.length < count) {
     await collectGarbage();
     const start = performance.now();
     sortRows(rows, rule);

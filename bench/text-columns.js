@@ -1,9 +1,12 @@
 import { describeColumn, sortRows } from '../dist/esm/core/index.js';
 import { seededRandom } from './data.js';
 import { timeInRounds } from './measure.js';
+import { measurePauses } from './pauses.js';
 import { round, table, times } from './report.js';
 
 const CELLS = 5000;
+const FREE_TEXT_CELLS = 50_000;
+const TYPES = ['auto', 'number', 'date'];
 const ROUNDS = 3;
 
 function columnsOf(makers, length) {
@@ -102,4 +105,25 @@ export function textColumnsTable(cities) {
     return [name, round(peerTime), ...ours.map(([, time]) => times(time / peerTime))];
   });
   return table(['5,000 cells of', '`localeCompare`', ...Object.keys(pathsFor([]))], lines);
+}
+
+/**
+ * What each type costs on values beside free text, as a multiple of a numeric collator's sort, and
+ * the longest stretch of `sortRowsAsync` under any of them.
+ */
+export async function freeTextTable(cities) {
+  const { compare } = new Intl.Collator('en', { numeric: true });
+  const lines = [];
+  for (const { name, cells } of freeTextColumns(cities, FREE_TEXT_CELLS)) {
+    const sorts = TYPES.map((type) => [type, () => sortRows(cells, { type })]);
+    const peer = ['peer', () => cells.toSorted(compare)];
+    const [[, peerTime], ...ours] = timeInRounds([peer, ...sorts], 1);
+    let longest = 0;
+    for (const type of TYPES)
+      longest = Math.max(longest, (await measurePauses(cells, { type }, 1)).at(-1));
+    const costs = ours.map(([, time]) => times(time / peerTime));
+    lines.push([name, round(peerTime), ...costs, round(longest)]);
+  }
+  const headings = TYPES.map((type) => `\`'${type}'\``);
+  return table(['50,000 cells of', 'Collator', ...headings, 'Longest stretch'], lines);
 }

@@ -94,3 +94,19 @@ test('a day and month read under a declared type', () => {
   expectOrder(['29.01', '02.03', '01.12'], { type: 'date' });
   expectOrder(['02/01', '01/02'], { type: 'date', locale: 'en-GB' });
 });
+
+test('an hour after a day and a month is no year', () => {
+  expectOrder(['2 APR 9:15 PM', '2 APR 11 PM', '3 APR 7 AM']);
+});
+
+test.each([
+  ['fr', ['31 juillet 2030', '1er août 2030', '2 août 2030', 'mardi 1er avril 2031']],
+  ['fr', ['1er mai 2030', '1er juin 2030', '1er août 2030']],
+  ['pt', ['30 de abril de 2030', '1º de maio de 2030', '1.º de agosto de 2030']],
+  ['it', ['30 aprile 2030', '1° maggio 2030', '1° agosto 2030']],
+])('the first of a month may be an ordinal in %s: %j', (locale, cells) =>
+  expectOrder(cells, { locale }),
+);
+
+test('an ordinal before another word is no date', () =>
+  expectOrder(['1er étage 2031', '1er prix 2030', '2e prix 2029'], { locale: 'fr' }));

@@ -1,6 +1,7 @@
 import { bytes, duration, sortRows } from 'use-sorted-rows/core';
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import { expectOrder } from '../support/order.js';
+import { asText } from '../support/reading.js';
 
 const LOCALES =
   'en en-GB en-IN de fr es pt it nl da pl ru uk cs el ro tr he ar ar-EG fa bn ta sw th vi id ja ko zh zh-TW'.split(
@@ -161,5 +162,23 @@ describe('on a fresh start', () => {
       names.map((name, i) => `${i} ${name} Rd`),
     ])
       expect(await startedBy(cells, locale)).toEqual(['Collator']);
+  });
+});
+
+describe('learnt words match without their case or accents', () => {
+  test.each([
+    ['de', ['950 MIO. €', '3 mrd. €', '12 Mrd. €']],
+    ['fr', ['3 fevrier 2031', '9 AOUT 2031', '1 Decembre 2031']],
+    ['es', ['hace 30 dias', 'Hace 5 Horas', 'hace 20 minutos']],
+    ['zh', ['8.5千', '1.2万', '3万']],
+  ])('%s %j', (locale, cells) => {
+    expectOrder(cells, { locale });
+    expect(asText(cells, locale)).not.toEqual(cells);
+  });
+
+  test('unless that tells two of them apart', () => {
+    // In Turkish, `B` is a thousand, `Mn` a million and `Mr` a billion.
+    expectOrder(['900 B', '5 Mn', '2 Mr'], { locale: 'tr' });
+    expectOrder(['900 mW', '2 W', '1 MW']);
   });
 });

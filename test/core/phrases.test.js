@@ -2,12 +2,10 @@ import { createElement as h } from 'react';
 import { describeColumn, sortRows } from 'use-sorted-rows/core';
 import { describe, expect, test } from 'vitest';
 import { expectOrder } from '../support/order.js';
-
-const asText = (cells, locale) =>
-  cells.toSorted(new Intl.Collator(locale, { numeric: true }).compare);
+import { asText, expectRead, expectText } from '../support/reading.js';
 
 /** Also checks that the column is worth its test: as text, it would have another order. */
-function expectRead(cells, locale) {
+function expectNotText(cells, locale) {
   expectOrder(cells, { locale });
   expect(asText(cells, locale)).not.toEqual(cells);
 }
@@ -29,7 +27,7 @@ describe('one phrase in every cell', () => {
     ['nl', ['9,75 m2', '18,25 m2', '18,5 m2', '102 m2']],
     ['ja', ['月額980円', '月額1,200円', '月額12,000円']],
     ['ko', ['보증금 900만원', '보증금 5,000만원', '보증금 1억원']],
-  ])('is passed over in %s: %j', (locale, cells) => expectRead(cells, locale));
+  ])('is passed over in %s: %j', (locale, cells) => expectNotText(cells, locale));
 
   test('leaves words without a digit as strays', () => {
     const cells = ['Fee: $1,200', 'Waived', 'Fee: $90'];
@@ -53,7 +51,7 @@ describe('a few phrases, and some cell with none', () => {
 
   test('are at most three', () => {
     const three = ['from $5', '$20', 'near $300', 'max $1,000'];
-    expectRead(three, 'en');
+    expectNotText(three, 'en');
     expect(describeColumn([...three, 'just $7']).kind).toBe('text');
   });
 });
@@ -112,7 +110,7 @@ describe('parts', () => {
     ['ko', ['9500만', '1억 300만', '1억 2000만', '11억']],
     ['de', ['50 Min.', '1 Std. 5 Min.', '2 Std.']],
     ['en', ['90 lakh', '1 crore 20 lakh', '2 crore']],
-  ])('add up in %s: %j', (locale, cells) => expectRead(cells, locale));
+  ])('add up in %s: %j', (locale, cells) => expectNotText(cells, locale));
 
   test('must fall', () => {
     const cells = ['1億2000万', '9000万', '3億', '2000万1億'];
@@ -124,3 +122,99 @@ describe('parts', () => {
   test('are not the words of a video format', () =>
     expect(describeColumn(['4K 60', '4K 30', '8K 24']).numberOf('4K 60')).not.toBe(4060));
 });
+
+const amounts = (length, locale) =>
+  Array.from({ length }, (_, at) => (600 + 13 * at).toLocaleString(locale));
+
+describe('phrases go by the majority', () => {
+  test.each([
+    ['de', ['90', '980 €/m²', '1.447 €/m²', '2.050 €/m²', '12.400 €/m²']],
+    ['en', ['$80/night', '$95', '$950/night', '$1,100/night', '$2,400/night']],
+    ['fr', ['Prix : 90 €', '450 €', 'Prix : 1 200 €', 'Prix : 2 100 €', 'Prix : 11 000 €']],
+    ['en', ['3.25/5', '3.5/5', '4', '4.25/5', '4.5/5']],
+  ])('a cell without the phrase is a value: %s %j', (locale, cells) => expectRead(cells, locale));
+
+  test.each([20, 70, 2372])('two such cells among %i change nothing', (length) => {
+    const cells = ['12', '40', ...amounts(length, 'de').map((amount) => `${amount} €/m²`)];
+    for (const type of ['auto', 'number'])
+      expect(sortRows(cells.toReversed(), { locale: 'de', type })).toEqual(cells);
+  });
+
+  test.each([6, 70, 500])('a sentence among %i rents is a stray', (length) => {
+    const rents = amounts(40 * length, 'it').filter((_, at) => at % 40 === 0);
+    const cells = [...rents.map((rent) => `Affitto: ${rent} €`), 'libero dal 2° piano, trattabile'];
+    expect(sortRows(cells.toReversed(), { locale: 'it' })).toEqual(cells);
+    expect(describeColumn(cells, { locale: 'it' }).counts).toMatchObject({ strays: 1 });
+  });
+
+  test('marks out of different totals are not one phrase', () => {
+    expectText(['3/4', '5/12', '7/9', '2/2', '11/16', '1/4']);
+  });
+});
+
+describe('a cell that starts with a value sorts by it', () => {
+  test.each([
+    ['en', ['£85 collection only', '£900 ono', '£1,150 with two spare wheels', '£2,000 no offers']],
+    ['de', ['950 € Festpreis', '1.200 € oder Tausch', '2.400 € inkl. Versand', '11.000 € VB']],
+    ['en', ['750 g when dried', '1.2 kg with its case', '3 kg without batteries', '12 kg boxed']],
+    ['en', ['980 counted by hand', '1,200 at the last census', '15,000 by one estimate']],
+  ])('if it shows what it is: %s %j', (locale, cells) => expectRead(cells, locale));
+
+  test.each([
+    [['45 min walk', '1 hr', '2 hr', '3 hr']],
+    [['900 MB zipped', '1 GB', '2 GB', '3 GB']],
+    [['$950 firm', '$1.2k', '$3k', '$15k']],
+    [['$800,000', '$950,000 ono', '$1.5M', '$2M', '$3M']],
+    [['$900', '$1,200', '$1.5 million or best offer', '$2M firm']],
+    [['$900', '$1,200', '$3k', '$15k', '$46M today']],
+  ])('in its own unit, even if it is the only one with a remark: %j', (cells) => expectRead(cells));
+
+  test('as a relative time does, with or without a digit', () => {
+    expectOrder(['a month ago by Bo', '3 days ago by Cy', '2 days ago by Al', 'an hour ago by Di']);
+  });
+
+  test('as a date does', () => {
+    const cells = ['Dec 30, 2030 in Oslo', 'Jan 4, 2031 by courier', 'Apr 1, 2031 pending review'];
+    expectRead(cells, 'en', 'date');
+  });
+
+  test("so does one with the column's phrase before it", () => {
+    expectRead(['Asking $900 firm', 'Asking $1,250 or nearest offer', 'Asking $11,000 delivered']);
+  });
+
+  test.each([
+    [['3 Piece Suite', '12 Cup Coffee Maker', '2 Door Wardrobe', '6 Burner Grill']],
+    [['2.9 Otter', '2.10 Puffin', '2.11 Quail', '3.0 Raven']],
+    [['Lemonade 750 ml', 'Cider 1 L', 'Ginger beer 330 ml', 'Kefir 2 L']],
+    [['3M Command Hooks', '4K TV', '5K Monitor Stand', '8K HDMI Cable']],
+    [['12 Angry Men', '28 Days Later', '3 Idiots', '101 Dalmatians']],
+    [['221B Baker Street', '10 Downing Street', '4 Privet Drive']],
+  ])('but not %j', (cells) => expectText(cells));
+});
+
+test.each([
+  ['en', ['30+ days ago', '5 days ago', '2 days ago']],
+  ['en', ['Posted 30+ days ago', 'Posted 5 days ago', 'Posted 2 days ago']],
+  ['en', ['9 days ago', '5 days ago', '2 days ago', '30 whole days ago']],
+  ['de', ['vor 30+ Tagen', 'vor 5 Tagen', 'vor 2 Tagen']],
+])('one odd cell does not reverse relative times: %s %j', (locale, cells) => {
+  expectOrder(cells, { locale });
+});
+
+describe('K, M or B alone', () => {
+  test.each([
+    [['9K homes sold', '30K jobs at risk', '2.5M left waiting', '40K under offer']],
+    [['9k homes sold', '30k jobs at risk', '2B spent on roads', 'Rates hold']],
+  ])('makes no value of a headline: %j', (cells) => expectText(cells));
+
+  test.each([
+    [['$900K under offer', '$1.5M sold', '$2B withdrawn today']],
+    [['900K views', '1.5M views', '2B views']],
+    [['700K estimated', '800K by one count', '900K', '1.5M', '2B']],
+  ])('is still a magnitude in %j', (cells) => expectRead(cells));
+});
+
+test.each([
+  [['2 bed cottage', '2 bed flat', '2 bed house', '3 bed flat', '4 bed flat', '5 bed flat']],
+  [['2', '3 door coupe', '3 door van', '4 door van', '5 door van', '6']],
+])('a tie goes by the words, and not by which are common: %j', (cells) => expectOrder(cells));

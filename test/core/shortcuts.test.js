@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { comparator, describeColumn, sortIndices } from 'use-sorted-rows/core';
 import { describe, expect, test } from 'vitest';
-import { textOf } from '../support/arbitraries.js';
+import { mixedColumn, name, textOf } from '../support/arbitraries.js';
 import { runs } from '../support/runs.js';
 
 /** `comparator` takes no shortcut, in detection or in sorting. */
@@ -14,70 +14,14 @@ function expectPlainOrder(rows, rule) {
 
 const oneOf = (...texts) => fc.constantFrom(...texts);
 const joined = (...parts) => fc.tuple(...parts).map((texts) => texts.join(''));
-const name = fc.stringMatching(/^[B-Z][aeiou][k-z]{3,5}$/);
-const grouped = fc.nat(3000).map((n) => n.toLocaleString('en'));
-const day = fc.integer({ min: 1, max: 28 });
 
-const values = [
-  grouped,
-  joined(grouped, oneOf(' ('), name, oneOf(')')),
-  joined(oneOf(...Intl.supportedValuesOf('currency')), oneOf(' '), grouped),
-  joined(oneOf('', 'from '), oneOf('$'), grouped),
-  joined(oneOf('Monthly deposit: $'), grouped, oneOf('', ' before taxes', ' after taxes')),
-  joined(grouped, oneOf(' kg')),
-  joined(fc.nat(3000), oneOf(' Main St')),
-  joined(day, oneOf('/'), fc.integer({ min: 1, max: 12 }), oneOf('/2031')),
-  joined(day, oneOf(' March', ' Dec', ' März', ' Oktober'), oneOf(' 2030', ' 2031')),
-  joined(fc.nat(90), oneOf(' minutes ago', ' hours ago')),
-  oneOf('January', 'May', 'August', 'März', 'gestern', 'yesterday'),
-  fc.uuid(),
-];
-const texts = [
-  name,
-  joined(name, oneOf(' '), fc.nat(99)),
-  joined(fc.nat(999), oneOf(' '), name, oneOf(' St', ' Lane', ' Road')),
-  joined(oneOf('Ticket '), fc.nat(99), oneOf(' about '), name, oneOf('', ' closed')),
-  joined(name, fc.nat(99), oneOf('@example.com')),
-  joined(oneOf('ORD-2031-'), fc.integer({ min: 1e5, max: 1e6 })),
-];
-const odd = oneOf(
-  'see table 3',
-  '3 Kings',
-  '2,5',
-  '27/13/2031',
-  'Total',
-  'n/a',
-  'null',
-  ' ',
-  '',
-  null,
-  7,
-  '-3',
-);
-
-const listOf = (cell, maxLength) => fc.array(cell, { maxLength, size: 'max' });
-
-/** Values and text in any proportion, so that columns fall on both sides of every share. */
-const column = fc
-  .tuple(
-    fc.constantFrom(...values),
-    fc.constantFrom(...texts),
-    oneOf(0, 40, 150),
-    oneOf(0, 40, 150),
-  )
-  .chain(([value, text, ...lengths]) =>
-    fc.tuple(listOf(value, lengths[0]), listOf(text, lengths[1]), listOf(odd, 2)),
-  )
-  .map((lists) => lists.flat())
-  .chain((rows) => fc.shuffledSubarray(rows, { minLength: rows.length }));
-
-test('long and varied columns are read as plain detection reads them', () => {
+test('long and varied columns are read in one pass as the rules read them', () => {
   const rule = fc.record({
     locale: oneOf('en', 'de'),
     direction: oneOf('asc', 'desc'),
     tail: oneOf([], ['Total']),
   });
-  fc.assert(fc.property(column, rule, expectPlainOrder), {
+  fc.assert(fc.property(mixedColumn, rule, expectPlainOrder), {
     numRuns: runs(1200),
     endOnFailure: true,
   });
@@ -154,4 +98,17 @@ test('text that differs only late, or only past a joined letter, sorts as the co
     expectPlainOrder(rows, { ...rule, type: 'text' }),
   );
   fc.assert(property, { numRuns: runs(120), endOnFailure: true });
+});
+
+/** Columns that one pass could read, but for a few cells that only a count can weigh. */
+test.each([
+  ['the other mark', (at) => `${1 + (at % 9)}.${100 + at}`, ['2,5', '900']],
+  ['codes', (at) => `CAD-${at}`, ['7']],
+  ['asides', (at) => `(${at} votes)`, ['7 votes']],
+  ['lengths', (at) => `${1 + (at % 20)}:${10 + (at % 47)}`, ['1:11:06']],
+])('one pass agrees with the rules on %s, wherever the odd cells stand', (_, cellAt, odd) => {
+  for (const length of [5, 60, 300]) {
+    const cells = Array.from({ length }, (_, at) => cellAt(at));
+    for (const at of [0, 1, length]) expectPlainOrder(cells.toSpliced(at, 0, ...odd), {});
+  }
 });

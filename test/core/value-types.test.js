@@ -194,3 +194,8 @@ test('htmlText takes markup of any size and depth', () => {
   expect(htmlText(`<img src="${'x'.repeat(1e6)}">${'<b>'.repeat(200)}a`)).toBe('a');
   expect(htmlText('<a x="'.repeat(1e5))).toBe('');
 });
+
+test('numerals counts all that stands before the largest Han unit', () =>
+  expectOrder(['三万', '一亿二千万', '百亿', '九千亿', '一万亿', '一万二千亿', '两万亿'], {
+    type: numerals,
+  }));

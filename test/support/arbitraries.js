@@ -155,3 +155,60 @@ export const ordering = fc.oneof(
   fc.record({ blanks, strays: blanks, locale: orderingFields.locale }),
   fc.record(orderingFields, { requiredKeys: [] }),
 );
+
+export const name = fc.stringMatching(/^[B-Z][aeiou][k-z]{3,5}$/);
+const grouped = fc.nat(3000).map((n) => n.toLocaleString('en'));
+const day = fc.integer({ min: 1, max: 28 });
+
+const values = [
+  grouped,
+  joined(grouped, oneOf(' ('), name, oneOf(')')),
+  joined(oneOf(...Intl.supportedValuesOf('currency')), oneOf(' '), grouped),
+  joined(oneOf('', 'from '), oneOf('$'), grouped),
+  joined(oneOf('Monthly deposit: $'), grouped, oneOf('', ' before taxes', ' after taxes')),
+  joined(grouped, oneOf(' kg')),
+  joined(fc.nat(3000), oneOf(' Main St')),
+  joined(day, oneOf('/'), fc.integer({ min: 1, max: 12 }), oneOf('/2031')),
+  joined(day, oneOf(' March', ' Dec', ' März', ' Oktober'), oneOf(' 2030', ' 2031')),
+  joined(fc.nat(90), oneOf(' minutes ago', ' hours ago')),
+  oneOf('January', 'May', 'August', 'März', 'gestern', 'yesterday'),
+  fc.uuid(),
+];
+const texts = [
+  name,
+  joined(name, oneOf(' '), fc.nat(99)),
+  joined(fc.nat(999), oneOf(' '), name, oneOf(' St', ' Lane', ' Road')),
+  joined(oneOf('Ticket '), fc.nat(99), oneOf(' about '), name, oneOf('', ' closed')),
+  joined(name, fc.nat(99), oneOf('@example.com')),
+  joined(oneOf('ORD-2031-'), fc.integer({ min: 1e5, max: 1e6 })),
+];
+const odd = oneOf(
+  'see table 3',
+  '3 Kings',
+  '2,5',
+  '27/13/2031',
+  'Total',
+  'n/a',
+  'null',
+  ' ',
+  '',
+  null,
+  7,
+  '-3',
+);
+
+const listOf = (cell, maxLength) => fc.array(cell, { maxLength, size: 'max' });
+
+/** Values and text in any proportion, so that columns fall on both sides of every share. */
+export const mixedColumn = fc
+  .tuple(
+    fc.constantFrom(...values),
+    fc.constantFrom(...texts),
+    oneOf(0, 40, 150),
+    oneOf(0, 40, 150),
+  )
+  .chain(([value, text, ...lengths]) =>
+    fc.tuple(listOf(value, lengths[0]), listOf(text, lengths[1]), listOf(odd, 2)),
+  )
+  .map((lists) => lists.flat())
+  .chain((rows) => fc.shuffledSubarray(rows, { minLength: rows.length }));

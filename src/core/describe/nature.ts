@@ -6,7 +6,7 @@ import { number } from '../detect/kinds/number.js';
 import { relativeTime } from '../detect/kinds/relative-time.js';
 import { scaleOf } from '../detect/kinds/scale.js';
 import type { Reading } from '../detect/reading.js';
-import { commonest, type Tally } from '../detect/tally.js';
+import { commonest } from '../detect/tally.js';
 import { ARRAY, BOOLEAN, CODE, DATE, NUMBER, TEXT } from '../keys/key.js';
 import type { Criterion } from '../ordering/criterion.js';
 import { languageOf } from '../parsers/intl.js';
@@ -65,11 +65,11 @@ function natureOfUnit(unit: string, locale: string): Omit<Nature, 'type'> {
 }
 
 function natureOfValues(kind: Kind, { clues, names }: Reading, criterion: Criterion) {
-  if (kind === number) return natureOfUnit(commonest(clues as Tally), criterion.locale);
+  if (kind === number) return natureOfUnit(commonest(clues), criterion.locale);
   if (kind === duration) return { kind: 'duration', factor: SECOND };
   if (kind === relativeTime) return { kind: 'relative time' };
   if (names) return { kind: names };
-  const table = kind === amount && scaleOf(clues as Tally, criterion.locale).table;
+  const table = kind === amount && scaleOf(clues, criterion.locale).table;
   if (table === magnitudes) return { kind: 'magnitude' };
   if (table === sizes) return { kind: 'size' };
   return table === metric ? { kind: 'metric' } : undefined;

@@ -3,7 +3,7 @@ import type { ReadFormat } from '../detect/formats.js';
 import { number } from '../detect/kinds/number.js';
 import { TEXT_BELOW } from '../detect/phrases/split.js';
 import { isMissedBy } from '../detect/reading.js';
-import { commonest, type Tally } from '../detect/tally.js';
+import { commonest } from '../detect/tally.js';
 import type { Warnings } from '../detect/warnings/index.js';
 import { nearestReading, pluralOf } from '../detect/warnings/strays.js';
 import { quote } from '../keys/warnings.js';
@@ -46,7 +46,7 @@ function phrasesClause({ reading }: ReadFormat): string {
   const { kind, clues, phrases } = reading;
   const names = [...(phrases?.leads ?? []), ...(phrases?.trails ?? [])].sort().map(nameOf);
   // A rate such as `/month` reads as the column's unit, and is passed over as a phrase is.
-  const unit = (kind.ofEnds ?? kind) === number ? commonest(clues as Tally) : '';
+  const unit = (kind.ofEnds ?? kind) === number ? commonest(clues) : '';
   if (/^\/|^per /.test(unit)) names.push(quote(unit));
   if (phrases?.hasFreeText) names.push('the words after each value');
   return names.length > 0 ? `; it passes over ${names.join(' and ')}` : '';

@@ -10,9 +10,9 @@ import { magnitudes } from '../parsers/units/magnitudes.js';
 import { areMoreThan, oddRowsAmong, rowsOf, type Cell } from './cells.js';
 import type { PhrasedReading } from './phrases/phrases.js';
 
-/** `(80)`, `$(80)`, `(80) €` */
-export const IN_BRACKETS = /^[^\d(]*\(\D*\d.*\)/;
-const BRACKETS = /[()]/g;
+/** `(80)`, `$(80)`, `（８０）円` */
+export const IN_BRACKETS = /^[^\d(（]*[(（].*[)）]/;
+const BRACKETS = /[()（）]/g;
 
 /** Neither a currency nor a magnitude is a word: `USD (80)` and `($1.2 million)` are losses. */
 function areWords(text: string): boolean {

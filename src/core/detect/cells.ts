@@ -21,12 +21,12 @@ export const rowsOf = (cells: readonly { count: number }[]): number =>
   cells.reduce((rows, { count }) => rows + count, 0);
 
 /** The cells that pass a test, or nothing once it is clear that they are over `maxRows` rows. */
-export function* cellsUpTo<Item extends { count: number }>(
+export function* cellsUpTo(
   maxRows: number,
-  cells: readonly Item[],
-  test: (cell: Item) => boolean,
-): Steps<Item[] | undefined> {
-  const found: Item[] = [];
+  cells: readonly Cell[],
+  test: (cell: Cell) => boolean,
+): Steps<Cell[] | undefined> {
+  const found: Cell[] = [];
   let rows = 0;
   yield* inSlices(cells.length, HEAVY, (start, end) => {
     for (let i = start; i < end && rows <= maxRows; i++) {
@@ -46,10 +46,10 @@ export const oddRowsAmong = (rows: number): number =>
   Math.min(Math.round(rows / 100), MAX_ODD_ROWS);
 
 /** Whether over `rows` rows hold a cell that passes a test. It stops as soon as they do. */
-export function* areMoreThan<Item extends { count: number }>(
+export function* areMoreThan(
   rows: number,
-  cells: readonly Item[],
-  test: (cell: Item) => boolean,
+  cells: readonly Cell[],
+  test: (cell: Cell) => boolean,
 ): Steps<boolean> {
   return (yield* cellsUpTo(rows, cells, test)) === undefined;
 }

@@ -106,36 +106,27 @@ const drawFrom = (column: Column, wantsDigit: boolean) =>
     return ` ${classOf(content)}`;
   });
 
-const isShort = ({ values, counts }: Counted) =>
-  values.length <= SAMPLE_ROWS && Array.from(counts).reduce((a, b) => a + b, 0) <= SAMPLE_ROWS;
+function rowsIn({ counts }: Counted): number {
+  let rows = 0;
+  for (let i = 0; i < counts.length; i++) rows += counts[i];
+  return rows;
+}
 
 /** Rows with a digit and rows without are drawn apart, so that neither can hide the other. */
 function* drawFromBoth(column: Column): Steps<Counted> {
+  const rows = rowsIn(column);
+  if (rows <= SAMPLE_ROWS) return column;
   const withDigits = yield* drawFrom(column, true);
+  if (rowsIn(withDigits) === rows) return withDigits;
   const words = yield* drawFrom(column, false);
   return {
     values: withDigits.values.concat(words.values),
-    counts: Array.from(withDigits.counts).concat(Array.from(words.counts)),
+    counts: withDigits.counts.concat(words.counts),
   };
 }
 
 /** The census of a column's sample, which is taken once. A short column is its own sample. */
 export function* sampleOf(column: Column): Steps<Census> {
-  column.sample ??= yield* takeCensus(
-    isShort(column) ? column : yield* drawFromBoth(column),
-    column.criterion,
-  );
+  column.sample ??= yield* takeCensus(yield* drawFromBoth(column), column.criterion);
   return column.sample;
-}
-
-/** A census without the strings that have no digit, which is far quicker where they are many. */
-export function* takeCensusOfDigits(column: Counted, criterion: Criterion): Steps<Census> {
-  const others = { values: [] as unknown[], counts: [] as number[] };
-  yield* forEach(column.values, (value, at) => {
-    prefetch(column.values, at);
-    if (typeof value === 'string' && !holdsDigit(value)) return;
-    others.values.push(value);
-    others.counts.push(column.counts[at]);
-  });
-  return yield* takeCensus(others, criterion);
 }

@@ -56,10 +56,10 @@ function keyOf({ type }: Kind, value: Value, side = 0, rest = ''): Key {
 }
 
 /** Makes a function that says whether a stray's words come before those of the column's values. */
-function precedesUnitOf({ kind, clues, criterion }: Reading) {
+function precedesUnitOf({ kind, clues, criterion, phrases }: PhrasedReading) {
   let unit: string | undefined;
   return (rest: string) => {
-    unit ??= kind.unitOf?.(clues, criterion) ?? '';
+    unit ??= kind.unitOf?.(clues, criterion) || (phrases?.trails[0] ?? '');
     return rest !== '' && criterion.compareText(rest, unit) < 0;
   };
 }

@@ -26,13 +26,11 @@ export type Completer = (start: string, rest: string) => string;
  * A kind of value that a column's strings may hold. A clue is what one cell says about how its
  * whole column is written, such as its unit.
  */
-export interface Kind<Clue = unknown> {
+export interface Kind<Clue extends string = string> {
   /** The declared `type` that reads this kind, if one does. */
   type?: 'number' | 'date';
   /** For a kind that reads ranges too, the kind of their ends. */
   ofEnds?: Kind;
-  /** Whether the cells that read all give one clue, so that a search can give up early. */
-  hasOneClue?: boolean;
   /** Gives nothing for a cell that cannot be of this kind. It must give a clue for all that read. */
   clueOf(text: string, criterion: Criterion): Clue | undefined;
   /** The ways in which a column with these clues may be written, likeliest first. */
@@ -43,4 +41,4 @@ export interface Kind<Clue = unknown> {
 }
 
 /** The clue of a kind whose cells say nothing about each other. */
-export const fitsIf = (fits: boolean): true | undefined => (fits ? true : undefined);
+export const fitsIf = (fits: boolean): string | undefined => (fits ? 'fits' : undefined);

@@ -1,4 +1,3 @@
-import { some } from '../arrays/loops.js';
 import type { Steps } from '../arrays/steps.js';
 import { MAX_PARSED_LENGTH } from '../parsers/layout.js';
 import { areMoreThan, MAX_ODD_ROWS, oddRowsAmong, rowsOf, type Cell } from './cells.js';
@@ -9,19 +8,18 @@ import { RANGE_KINDS } from './kinds/index.js';
 import { number } from './kinds/number.js';
 import { bestReading, isMissedBy, type Count, type CountedReading } from './reading.js';
 
-/**
- * A column that reads as values, but is given away by all of these. In a long column, an odd cell
- * counts for neither `unread` nor `all`.
- */
+/** A column that reads as values, but is given away by all of these. */
 interface Giveaway {
   /** The kinds that it rules out. By default it rules out all. */
   kinds?: Kind[];
   /** For each of these, some cell that reads looks like it. */
   read?: RegExp[];
-  /** Some cell that does not read looks like this. */
+  /** More than odd cells do not read, and look like this. */
   unread?: RegExp;
-  /** Every string that reads looks like this. */
+  /** Every string that reads looks like this, but for odd cells. */
   all?: RegExp;
+  /** No cell that reads looks like this, however odd. */
+  none?: RegExp;
 }
 
 /** `CAD-101` could be money and `MAR-10` a month. A spreadsheet writes the month as `Mar-10`. */
@@ -29,6 +27,7 @@ const CODE = /^(?![A-Z][a-z]{2}-\d\d$)[A-Za-z]+-?\d+$/;
 const COLOUR = /^[\da-f]{6}$/i;
 const STREET = /\d \p{Lu}\p{Ll}{2}\S*( \p{Lu}\S*)*$/u;
 const SEAT = /^\d{1,3}[A-Z]$/;
+const UNLIKE_A_SEAT = /^(?!(\d\d? ?k|\d{1,4} ?[a-jln-z]|\D*[\d.,]+)$)/i;
 const UNPADDED_CLOCK = /^[1-9]?\d:\d\d(:\d\d)?$/;
 
 const GIVEAWAYS: Giveaway[] = [
@@ -48,12 +47,8 @@ const GIVEAWAYS: Giveaway[] = [
   { read: [/^\d+-\d+-\d\d$/], unread: /^\d+-\d+-\d$/ },
   // Scores, seasons and phone numbers: `1-3` beside `3-1`.
   { kinds: RANGE_KINDS, unread: /^\d+ ?[-–—] ?\d+$/ },
-  // Seats: `2B`, `14K`, `7`. Millions, or thousands alone, are amounts.
-  {
-    kinds: [amount],
-    all: /^(\d\d? ?k|\d{1,4} ?[a-jln-z]|\D*[\d.,]+)$/i,
-    read: [/\d ?[a-jln-z]$/i],
-  },
+  // Seats: `2B`, `14K`, `7`. Millions, thousands alone, or one `1.5 kB` make them amounts.
+  { kinds: [amount], none: UNLIKE_A_SEAT, read: [/\d ?[a-jln-z]$/i] },
   // Seats: `2K`, `9M` beside `11C`.
   { kinds: [amount], all: SEAT, unread: SEAT },
   // House numbers: `3a`, `5a` beside `5`.
@@ -69,18 +64,18 @@ const rulesOut = ({ kinds }: Giveaway, kind: Kind) =>
 const looksLike = (pattern: RegExp, { valueText, isNative }: Cell) =>
   !isNative && pattern.test(valueText.slice(0, MAX_PARSED_LENGTH));
 
-function* givesAway({ read = [], unread, all }: Giveaway, reading: CountedReading, cells: Cell[]) {
+function* givesAway(giveaway: Giveaway, reading: CountedReading, cells: Cell[]) {
+  const { read = [], unread, all, none } = giveaway;
   const odd = oddRowsAmong(rowsOf(cells));
   const isMissed = isMissedBy(reading);
-  const isUnlike = (pattern: RegExp) => (cell: Cell) =>
-    !cell.isNative && !looksLike(pattern, cell) && !isMissed(cell);
+  const areRead = (rows: number, test: (cell: Cell) => boolean) =>
+    areMoreThan(rows, cells, (cell) => !cell.isNative && test(cell) && !isMissed(cell));
 
   if (unread && !(yield* areMoreThan(odd, reading.missed, (cell) => looksLike(unread, cell))))
     return false;
-  if (all && (yield* areMoreThan(odd, cells, isUnlike(all)))) return false;
-  for (const pattern of read) {
-    if (!(yield* some(cells, (cell) => looksLike(pattern, cell) && !isMissed(cell)))) return false;
-  }
+  if (all && (yield* areRead(odd, (cell) => !looksLike(all, cell)))) return false;
+  if (none && (yield* areRead(0, (cell) => looksLike(none, cell)))) return false;
+  for (const form of read) if (!(yield* areRead(0, (cell) => looksLike(form, cell)))) return false;
   return true;
 }
 

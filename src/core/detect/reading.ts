@@ -1,16 +1,17 @@
 import { some } from '../arrays/loops.js';
-import { HEAVY, inSlices, type Steps } from '../arrays/steps.js';
+import type { Steps } from '../arrays/steps.js';
 import type { Criterion } from '../ordering/criterion.js';
 import { MAX_PARSED_LENGTH } from '../parsers/layout.js';
 import { decimalMarkOf } from '../parsers/number.js';
 import { areMoreThan, cellsUpTo, oddRowsAmong, rowsOf, type Cell } from './cells.js';
 import type { Kind, Parser } from './kind.js';
-import { addRows, type Tally } from './tally.js';
+import { shortestOf } from './sample.js';
+import { tallyOf, type Tally } from './tally.js';
 
 /** One way to read a column: a kind, and one of its parsers. */
 export interface Reading extends Parser {
   kind: Kind;
-  clues: Tally<unknown>;
+  clues: Tally;
   criterion: Criterion;
 }
 
@@ -20,6 +21,8 @@ export interface CountedReading extends Reading {
   missed: Cell[];
   /** The number of rows that hold those. */
   misses: number;
+  /** The few of them to try other readings on. */
+  shortestMissed: Cell[];
 }
 
 /** Some cells, and the most of their rows that a reading may miss. */
@@ -38,10 +41,10 @@ function infinityOf(text: string): number | undefined {
   return /^[-−]/.test(text) ? -Infinity : Infinity;
 }
 
-export const clueOf = (kind: Kind, text: string, criterion: Criterion): unknown =>
+export const clueOf = (kind: Kind, text: string, criterion: Criterion) =>
   text.length > MAX_PARSED_LENGTH ? undefined : kind.clueOf(text, criterion);
 
-export const readingsOf = (kind: Kind, clues: Tally<unknown>, criterion: Criterion): Reading[] =>
+export const readingsOf = (kind: Kind, clues: Tally, criterion: Criterion): Reading[] =>
   kind.parsersFor(clues, criterion).map((parser) => ({
     ...parser,
     kind,
@@ -58,25 +61,6 @@ export const isMissedBy =
   ({ text, valueText }: Cell): boolean =>
     parse(valueText) === undefined && (valueText === text || parse(text) === undefined);
 
-/** Gives nothing once it is clear that more than `maxMisses` rows cannot be of the kind. */
-function* gatherClues(kind: Kind, { cells, criterion, maxMisses }: Count) {
-  const clues: Tally<unknown> = new Map();
-  let rows = 0;
-  let readable = 0;
-  const isPossible = yield* inSlices(cells.length, HEAVY, (start, end) => {
-    for (let i = start; i < end && rows - readable <= maxMisses; i++) {
-      const { valueText, count } = cells[i];
-      const clue = clueOf(kind, valueText, criterion);
-      rows += count;
-      if (clue === undefined) continue;
-      const total = addRows(clues, clue, count);
-      readable = kind.hasOneClue ? Math.max(readable, total) : readable + count;
-    }
-    return rows - readable > maxMisses;
-  });
-  return isPossible && clues.size > 0 ? clues : undefined;
-}
-
 /** Whether enough of some cells rule out the locale's decimal mark, for a reading with the other. */
 export function* showsItsMark(reading: Reading, { cells, criterion }: Count, rows: number) {
   if (!reading.decimalMark || reading.decimalMark === decimalMarkOf(criterion.locale)) return true;
@@ -89,14 +73,27 @@ export function* showsItsMark(reading: Reading, { cells, criterion }: Count, row
   );
 }
 
-/** A kind's readings of some cells. It has none if it is plain that they cannot beat `best`. */
-function* contendersOf(kind: Kind, count: Count, best?: CountedReading): Steps<Reading[]> {
-  const { criterion, gate } = count;
-  const hasClue = ({ valueText }: Cell) => clueOf(kind, valueText, criterion) !== undefined;
-  if (gate && !(yield* gatherClues(kind, gate))) return [];
-  if (best && !(yield* some(best.missed, hasClue))) return [];
-  const clues = yield* gatherClues(kind, toBeat(best, count));
-  return clues ? readingsOf(kind, clues, criterion) : [];
+function* readingsOn(kind: Kind, { cells, criterion }: Count): Steps<Reading[]> {
+  const clues = yield* tallyOf(cells, ({ valueText }) => clueOf(kind, valueText, criterion));
+  return clues.size > 0 ? readingsOf(kind, clues, criterion) : [];
+}
+
+const fewMissedBy = (best: CountedReading, gate: Count) =>
+  gate.cells.filter(isMissedBy(best)).concat(best.shortestMissed);
+
+/**
+ * Whether a kind may beat the best reading so far. It must do well enough on the sample, and read
+ * one of a few cells that the best one missed.
+ */
+function* isWorthCounting(kind: Kind, best: CountedReading | undefined, gate: Count) {
+  // A declared type may need only one cell, which no sample can rule out.
+  if (!best && gate.maxMisses >= rowsOf(gate.cells)) return true;
+  const cells = gate.cells.concat(best?.shortestMissed ?? []);
+  const unread = best ? fewMissedBy(best, gate) : cells;
+  const isHopeful = (reading: Reading) =>
+    rowsOf(gate.cells.filter(isMissedBy(reading))) <= gate.maxMisses &&
+    !unread.every(isMissedBy(reading));
+  return (yield* readingsOn(kind, { ...gate, cells })).some(isHopeful);
 }
 
 /** The same count, in which only a reading that misses less than `best` will do. */
@@ -105,29 +102,29 @@ export const toBeat = <Given extends Count>(
   count: Given,
 ): Given => (best ? { ...count, maxMisses: best.misses - 1 } : count);
 
-function* missedIn({ cells, maxMisses }: Count, reading: Reading) {
-  return yield* cellsUpTo(maxMisses, cells, isMissedBy(reading));
-}
-
 /** The reading that misses fewer rows, or `best` if they miss as many. */
 function* betterOf(best: CountedReading | undefined, reading: Reading, count: Count) {
   const isMissed = isMissedBy(reading);
-  if (count.gate && !(yield* missedIn(count.gate, reading))) return best;
-  // To do better, it must read a cell that the best so far missed.
-  if (best && !(yield* some(best.missed, (cell) => !isMissed(cell)))) return best;
-  const missed = yield* missedIn(toBeat(best, count), reading);
+  if (best) {
+    // To do better, it must read a cell that the best one missed. One date may settle a column.
+    const tried = count.gate && !reading.dateOrder ? fewMissedBy(best, count.gate) : best.missed;
+    if (!(yield* some(tried, (cell) => !isMissed(cell)))) return best;
+  }
+  // Behind a gate, one that falls short is counted too, since it spares the count of others.
+  const maxMisses = count.gate && !best ? Infinity : toBeat(best, count).maxMisses;
+  const missed = yield* cellsUpTo(maxMisses, count.cells, isMissed);
   if (!missed || !(yield* showsItsMark(reading, count, rowsOf(count.cells)))) return best;
-  return { ...reading, missed, misses: rowsOf(missed) };
+  return { ...reading, missed, misses: rowsOf(missed), shortestMissed: yield* shortestOf(missed) };
 }
 
 /** The first of the readings that miss the fewest rows, if that is few enough. */
 export function* bestReading(kinds: Kind[], count: Count): Steps<CountedReading | undefined> {
   let best: CountedReading | undefined;
   for (const kind of kinds) {
-    for (const reading of yield* contendersOf(kind, count, best)) {
+    if (best?.misses === 0) break;
+    if (count.gate && !(yield* isWorthCounting(kind, best, count.gate))) continue;
+    for (const reading of yield* readingsOn(kind, count))
       best = yield* betterOf(best, reading, count);
-      if (best?.misses === 0) return best;
-    }
   }
-  return best;
+  return best && best.misses <= count.maxMisses ? best : undefined;
 }

@@ -5,7 +5,7 @@ import type { Criterion } from '../ordering/criterion.js';
 import { languageOf } from '../parsers/intl.js';
 import { withAsides } from './brackets.js';
 import { oddRowsAmong, rowsOf, withValueText, type Cell } from './cells.js';
-import { sampleOf, takeCensus, takeCensusOfDigits, type Census, type Column } from './census.js';
+import { sampleOf, takeCensus, type Census, type Column } from './census.js';
 import { declaredFormatOf, formatAmongWords, formatOf, type ReadFormat } from './formats.js';
 import { NATIVE_AMONG_WORDS, WORDS_FORMAT } from './formats.js';
 import { gateOf, type Gate } from './gate.js';
@@ -34,7 +34,7 @@ export function* detectAuto(column: Column, isAmongValues: boolean): Steps<Findi
 
   // 1. A sample shows most text for what it is.
   const sample = yield* sampleOf(column);
-  const gate = isAmongValues || !isMostlyNames(sample) ? autoGateOf(sample, criterion) : undefined;
+  const gate = isAmongValues || !isMostlyNames(sample) ? gateOfMost(sample, criterion) : undefined;
   const mayBeNames = sample.wordRows > 0 && !hasVariedWords(sample.words);
   if (!gate && !(mayBeNames && sample.wordRows >= sample.digitRows))
     return { format: yield* formatOfText(column) };
@@ -78,21 +78,30 @@ export function* detectDeclared(column: Column): Steps<Findings> {
 const isMostlyNames = ({ words, digitRows }: Census) =>
   digitRows === 0 || variedWordRows(words) > 2 * digitRows;
 
-const autoGateOf = (sample: Census, criterion: Criterion) =>
+/** The gate for a reading of two thirds of the cells with a digit. */
+const gateOfMost = (sample: Census, criterion: Criterion) =>
   hasManyNeverValues(sample.withDigits)
     ? undefined
-    : gateOf(sample, { ...criterion, type: 'auto' }, maxMissesOfDigits(sample));
+    : gateOf(sample, criterion, maxMissesOfDigits(sample));
 
 /**
- * 'auto' is tried first. A declared number passes over units that it does not know, so on its own
- * it would take all the words of `2 kg with its case` for a unit, and lose the scale.
+ * A reading of most cells is tried first. For a number it is that of 'auto': a declared one passes
+ * over units that it does not know, so it would take all the words of `2 kg with its case` for one.
  */
-function* readDeclared(census: Census, sample: Census, criterion: Criterion) {
-  const autoGate = autoGateOf(sample, criterion);
-  const auto = autoGate && (yield* readDigits(census, autoGate, maxMissesOfDigits(census)));
-  const found = auto?.kind.type === criterion.type ? auto : undefined;
-  if (found?.misses === 0 || found?.phrases?.hasFreeText) return found;
+function* readMost(census: Census, sample: Census, criterion: Criterion) {
+  const { type } = criterion;
+  const gate = gateOfMost(sample, type === 'number' ? { ...criterion, type: 'auto' } : criterion);
+  const ofSample = gate && (yield* readDigits(sample, gate, gate.maxMisses));
+  if (!gate || (ofSample && ofSample.kind.type !== type)) return undefined;
+  const found = yield* readDigits(census, gate, maxMissesOfDigits(census));
+  return found?.kind.type === type ? found : undefined;
+}
 
+function* readDeclared(census: Census, sample: Census, criterion: Criterion) {
+  const found = yield* readMost(census, sample, criterion);
+  // To read a few cells more, the units of lengths of time would all be passed over.
+  const isDuration = (found?.kind.ofEnds ?? found?.kind) === duration;
+  if (found?.misses === 0 || found?.phrases?.hasFreeText || isDuration) return found;
   const maxMisses = (found?.misses ?? census.digitRows) - 1;
   const gate = gateOf(sample, criterion, maxMisses);
   return (gate && (yield* readDigits(census, gate, maxMisses))) ?? found;
@@ -178,7 +187,7 @@ function* formatOfText(column: Column): Steps<ReadFormat> {
     if (!(yield* plainReadingOf(strings, settings, odd))) return TEXT_FORMAT;
   }
 
-  const census = yield* takeCensusOfDigits(column, criterion);
+  const census = yield* takeCensus(column, criterion);
   const odd = oddRowsAmong(census.digitRows);
   const reading = yield* plainReadingOf(census.withDigits, criterion, odd);
   if (reading) return { ...formatAmongWords(reading), holds: holdsOf(census) };

@@ -2,10 +2,12 @@
 // taken at even steps from the rows in the order of a fixed hash, so every function draws the same
 // ones, in any order of the rows, and a text is drawn as often as its share of them deserves.
 
+import { filter, forEach } from '../arrays/loops.js';
 import { prefetch } from '../arrays/prefetch.js';
 import { HEAVY, inSlices, type Steps } from '../arrays/steps.js';
 import { compareNatively } from '../ordering/collator.js';
 import { MAX_PARSED_LENGTH } from '../parsers/layout.js';
+import { mostCommon, type Tally } from './tally.js';
 
 export const SAMPLE_ROWS = 64;
 
@@ -45,7 +47,7 @@ function hashOf(key: string): number {
 export function* drawSample(
   { values, counts }: Counted,
   keyOf: (value: unknown) => string | undefined,
-): Steps<Counted> {
+): Steps<{ values: unknown[]; counts: number[] }> {
   const shift = Math.max(32 - MAX_BUCKET_BITS, Math.clz32(values.length + 1));
   const buckets = new Int16Array(values.length).fill(NO_BUCKET);
   const rowsIn = new Uint32Array(2 ** (32 - shift));
@@ -95,4 +97,13 @@ export function* drawSample(
     sample.counts.push(draws * step);
   }
   return sample;
+}
+
+/** The cells with the shortest few texts. Values are short, and sentences are slow to rule out. */
+export function* shortestOf<Item extends { valueText: string }>(cells: Item[]): Steps<Item[]> {
+  if (cells.length <= SAMPLE_ROWS) return cells;
+  const brevity: Tally = new Map();
+  yield* forEach(cells, ({ valueText }) => brevity.set(valueText, -valueText.length));
+  const shortest = new Map(mostCommon(brevity, SAMPLE_ROWS));
+  return yield* filter(cells, ({ valueText }) => shortest.has(valueText));
 }

@@ -14,7 +14,7 @@ const SIGNS_AROUND = /^[#\p{So}]\ufe0f?\s?|\s?\/\s?[1-9]\d{0,2}$/gu;
 
 /** Makes a function that gives the readers which a cell suggests for a kind. */
 function readerFinder(kind: Kind, criterion: Criterion) {
-  const readersFor = memoize((clue: unknown) => {
+  const readersFor = memoize((clue: string | undefined) => {
     const clues = new Map(clue === undefined ? [] : [[clue, 1]]);
     return readingsOf(kind, clues, criterion).map((reading) => valueReader(reading, false));
   });

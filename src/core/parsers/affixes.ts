@@ -21,6 +21,7 @@ const CURRENCY_IN_LETTERS = /^(?:kr|s?fr|r[mps]?|zł|kč|lei|ksh|bs|s\/)\.?$/i;
 /** These need no list from `Intl`. `Ft` is the forint, and `ft` the foot. */
 const COMMON_CODE = /^(?:USD|EUR|GBP|F[Tt]\.?)$/;
 const PERCENT = /^[%٪]$/;
+const MAX_SYMBOL_LENGTH = 8;
 
 /** `k`, `M`, `Mio.`, but not the `US` of `US$` or the `R` of `R$`. */
 const CASED_SCALE = /[BGKMT]|\p{L}*\p{Ll}M?\.?/u;
@@ -56,6 +57,7 @@ export function currencyCodes(): string[] | undefined {
 /** Currency and percent signs may come and go within a column; a unit may not. */
 export function isSymbol(affix: string, isPrefix = false): boolean {
   if (affix === '') return true;
+  if (affix.length > MAX_SYMBOL_LENGTH) return false;
   const forms = [PERCENT, CURRENCY_IN_LETTERS, CURRENCY_SIGN, COMMON_CODE];
   if (forms.some((form) => form.test(affix))) return true;
   if (!/^[A-Z]{3}$/.test(affix)) return false;
@@ -63,16 +65,18 @@ export function isSymbol(affix: string, isPrefix = false): boolean {
   return currencyCodes()?.includes(affix) ?? isPrefix;
 }
 
+/** A quick test: anything but printable Latin, or a space too many. */
+const UNTIDY = /[^ -~À-ɏ]| {2}/;
+
 /** Without invisible marks, and with single plain spaces. */
 export const tidy = (affix: string) =>
-  affix
-    .replace(/\p{Cf}/gu, '')
-    .replace(/\s+/g, ' ')
-    .trim();
+  (UNTIDY.test(affix) ? affix.replace(/\p{Cf}/gu, '').replace(/\s+/g, ' ') : affix).trim();
 
 /** `1 hour` and `2 hours` share a unit, as do `1st` and `2nd`; `m` and `ms` do not. */
 export const unitOf = (suffix: string): string =>
-  suffix.replace(/(\p{L}{3})s$/u, '$1').replace(/^(st|nd|rd)$/, 'th');
+  /^\p{L}{3}s$/u.test(suffix.slice(-4))
+    ? suffix.slice(0, -1)
+    : suffix.replace(/^(st|nd|rd)$/, 'th');
 
 /** The letter of `10a` and the street of `12 Elm St`, which may only look like units. */
 export const isLabel = (unit: string): boolean => /^([a-fA-L]$|\p{Lu}\p{Ll}{2})/u.test(unit);

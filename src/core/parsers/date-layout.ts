@@ -3,7 +3,7 @@ import type { Meaning } from './calendar.js';
 import { writesDots, type DateSettings } from './date-customs.js';
 import { allInDigits, besideMonthName, widthOf } from './date-fields.js';
 import type { DateFields, Span } from './date-fields.js';
-import { blankOut, takeWords } from './date-words.js';
+import { blankOut, mayBeDate, takeWords } from './date-words.js';
 import { pattern } from './pattern.js';
 
 type TimeField = 'hour' | 'minute' | 'second' | 'fraction' | 'offsetHours' | 'offsetMinutes';
@@ -70,8 +70,9 @@ function splitNumbers(text: string, wordless: string, words: Meaning) {
   const rest = wordless.replace(CLOCK, blankOut);
   if (FOREIGN_TO_DATES.test(rest)) return undefined;
   const numbers = numbersIn(rest);
+  // The groups are copied, because a match keeps them in a form that is slow to read.
   if (clock)
-    return numbers.length > mostNumbersOfDate(words) ? undefined : { numbers, time: clock };
+    return numbers.length > mostNumbersOfDate(words) ? undefined : { numbers, time: { ...clock } };
 
   const ofTime = numbers.splice(countBeforeTime(numbers, text, words));
   if (ofTime.length > 0 && !isTime(ofTime, rest, words)) return undefined;
@@ -95,6 +96,7 @@ const haveRightWidths = ({ year, month, day }: DateFields) =>
 
 /** Where the fields of a date are in cells of this shape, if they could be dates at all. */
 export function dateLayout(shape: string, settings: DateSettings): DateLayout | undefined {
+  if (!mayBeDate(shape, settings.locale)) return undefined;
   const text = normalise(shape);
   if (isVersion(text, settings)) return undefined;
   const [wordless, words] = takeWords(text, settings.locale);

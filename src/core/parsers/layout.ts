@@ -51,14 +51,16 @@ const shapeCodeAt = (text: string, at: number) => {
 };
 
 interface Shape<Layout> {
-  codes: number[];
+  /** A cell with a 9 for each digit. */
+  nines: string;
   layout: Layout | undefined;
 }
 
 function fits(text: string, shape: Shape<unknown> | undefined): boolean {
-  if (shape?.codes.length !== text.length) return false;
-  const { codes } = shape;
-  for (let i = 0; i < codes.length; i++) if (codes[i] !== shapeCodeAt(text, i)) return false;
+  if (shape?.nines.length !== text.length) return false;
+  const { nines } = shape;
+  for (let i = 0; i < nines.length; i++)
+    if (nines.charCodeAt(i) !== shapeCodeAt(text, i)) return false;
   return true;
 }
 
@@ -84,13 +86,12 @@ export function layoutParser<Layout>(
   const lastByLength: Shape<Layout>[] = [];
 
   function shapeOf(text: string): Shape<Layout> {
-    const slot = cacheIndexOf(text);
-    if (!fits(text, shapes[slot])) {
-      const codes = [];
-      for (let at = 0; at < text.length; at++) codes.push(shapeCodeAt(text, at));
-      shapes[slot] = { codes, layout: analyse(String.fromCharCode(...codes)) };
+    const index = cacheIndexOf(text);
+    if (!fits(text, shapes[index])) {
+      const nines = text.replace(/[0-8]/g, '9');
+      shapes[index] = { nines, layout: analyse(nines) };
     }
-    return (lastByLength[text.length] = shapes[slot]);
+    return (lastByLength[text.length] = shapes[index]);
   }
 
   return (read) => (text) => {

@@ -1,3 +1,4 @@
+import { memoize } from '../memo.js';
 import { affixesOf, tidy, type Affixes } from './affixes.js';
 import { groupsOf, pattern } from './pattern.js';
 
@@ -56,7 +57,8 @@ function takeSign(...sides: string[]): [before: string, after: string, isNegativ
   return [before.replace('+', ''), after, arrow?.groups?.down !== undefined];
 }
 
-function decimalsOf(digits: string): NumberLayout['decimals'] | undefined {
+/** Remembered, because cells with words of their own still have few shapes of number. */
+const decimalsOf = /* @__PURE__ */ memoize((digits): NumberLayout['decimals'] | undefined => {
   const plain = (HALF_TYPED.test(digits) ? digits.slice(0, -1) : digits)
     .replace(/\s/g, ' ')
     .replace(/[’٬]/g, "'")
@@ -70,14 +72,14 @@ function decimalsOf(digits: string): NumberLayout['decimals'] | undefined {
     '.': allowsDot ? countAfter('.') : undefined,
     ',': allowsComma ? countAfter(',') : undefined,
   };
-}
+});
 
 /** Where the number is in cells of this shape, if they hold just one. */
 export function numberLayout(shape: string): NumberLayout | undefined {
   const { before = '', digits, exponent = '', after = '' } = groupsOf(NUMBER, shape);
   if (!digits) return undefined;
-  const [prefix, suffix, isNegative] = takeSign(before, after);
-  const affixes = affixesOf(prefix.trim(), digits, suffix.trim());
+  const [left, right, isNegative] = takeSign(before, after);
+  const affixes = affixesOf(left.trim(), digits, right.trim());
   if (!affixes) return undefined;
 
   // The dot of `Rs.500` ends an abbreviation.
@@ -87,6 +89,18 @@ export function numberLayout(shape: string): NumberLayout | undefined {
   const decimals = decimalsOf(shape.slice(start, end));
   if (!decimals) return undefined;
   const exponentEnd = end + exponent.length;
-  // A spread takes longer than all of the above.
-  return Object.assign({ start, end, exponentEnd, isNegative, decimals }, affixes);
+  // Spelled out, because a spread takes longer than all of the above.
+  const { suffix, unit, words, hasSymbol, hasMarks } = affixes;
+  return {
+    start,
+    end,
+    exponentEnd,
+    isNegative,
+    decimals,
+    suffix,
+    unit,
+    words,
+    hasSymbol,
+    hasMarks,
+  };
 }

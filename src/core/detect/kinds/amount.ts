@@ -33,7 +33,7 @@ function parseUnusual(text: string, { table, factorOf }: Scale, locale: string) 
 }
 
 /** Numbers whose units differ and belong to one family: `900K`, `1.5 MiB`, `250 mg`. */
-export const amount: Kind<string> = {
+export const amount: Kind = {
   type: 'number',
   clueOf(text, { locale }) {
     const affixes = numberLayoutOf(text) ?? affixesOfLastPart(text, locale);

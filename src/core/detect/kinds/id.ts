@@ -13,8 +13,7 @@ const LAYOUT = pattern()`^(?:\w{16,}|${UUID})$`;
 const isId = (text: string) => (NOT_IN_IDS.test(text) ? PREFIXED.test(text) : LAYOUT.test(text));
 
 /** Hexadecimal ids and UUIDs of one length. By code unit, time-ordered ones are in time order. */
-export const id: Kind<string> = {
-  hasOneClue: true,
+export const id: Kind = {
   clueOf: (text) => (isId(text) ? String(text.length) : undefined),
   parsersFor(lengths) {
     const length = Number(commonest(lengths));

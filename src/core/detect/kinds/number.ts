@@ -5,9 +5,8 @@ import type { Kind } from '../kind.js';
 import { commonest } from '../tally.js';
 
 /** Numbers, alone or with one unit for the column: `$1,200`, `-3.5 °C`. The clue is the unit. */
-export const number: Kind<string> = {
+export const number: Kind = {
   type: 'number',
-  hasOneClue: true,
   clueOf(text) {
     const unit = numberLayoutOf(text)?.unit;
     return unit && /(ago|from now)$/i.test(unit) ? undefined : unit;

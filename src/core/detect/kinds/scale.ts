@@ -43,6 +43,8 @@ const commonSpellings = (clues: Tally): Spelling[] =>
   }));
 
 const suffixOf = (words: string) => words.slice(words.indexOf('#') + 1);
+const hasShortUnit = (words: string) =>
+  words !== NO_WORDS && suffixOf(words).length <= MAX_UNIT_LENGTH;
 
 /** Currencies are many and slow to learn, and plain whole numbers sort right without them. */
 export const tablesFor = (spellings: Omit<Spelling, 'count'>[]): UnitTable[] =>
@@ -72,10 +74,8 @@ function scaleIn(table: UnitTable | undefined, spellings: Spelling[], locale: st
 /** Beside no other magnitude, `m` means millions only of money. */
 const mayBeMetres = ({ words, hasSymbol }: Spelling) => !hasSymbol && /^m\b/.test(suffixOf(words));
 
-/** Whether a family measures what the column counts. */
-function measures({ table, factorOf }: Scale, spellings: Spelling[], locale: string): boolean {
-  const known = spellings.filter(({ words }) => table?.(words, locale) && factorOf(words));
-  if (known.length === 0) return false;
+/** Whether a family's units, which are `known`, are a scale and not just one unit. */
+function isScale({ table, factorOf }: Scale, known: Spelling[], spellings: Spelling[]): boolean {
   if (table === magnitudes) return !known.every(mayBeMetres);
   if (table !== metric) return true;
 
@@ -86,27 +86,28 @@ function measures({ table, factorOf }: Scale, spellings: Spelling[], locale: str
   return rowsOf(inOtherUnits) > odd || rowsOf(plain) <= odd;
 }
 
-/** The rows whose unit is of another family. */
-function foreignRows({ table, factorOf }: Scale, spellings: Spelling[], locale: string): number {
-  const hasUnit = (words: string) =>
-    words !== NO_WORDS && suffixOf(words).length <= MAX_UNIT_LENGTH;
-  const isForeign = ({ words }: Spelling) =>
-    hasUnit(words) && !table?.(words, locale) && !factorOf(words);
-  return rowsOf(spellings.filter(isForeign));
+/** The rows that a family measures. They are none if over a third have a unit of another. */
+function rowsMeasuredBy(scale: Scale, spellings: Spelling[], locale: string): number {
+  const { table, factorOf } = scale;
+  const known = spellings.filter(({ words }) => table?.(words, locale) && factorOf(words));
+  const foreign = spellings.filter(
+    ({ words }) => hasShortUnit(words) && !table?.(words, locale) && !factorOf(words),
+  );
+  const fits = rowsOf(foreign) <= rowsOf(spellings) / 3 && isScale(scale, known, spellings);
+  return fits ? rowsOf(known) : 0;
 }
 
-/** A column's family is the first with the fewest foreign rows, if those are at most a third. */
+/** A column's family is the first that measures the most of its rows. */
 export function scaleOf(clues: Tally, locale: string): Scale {
   const spellings = commonSpellings(clues);
-  let best = scaleIn(undefined, spellings, locale);
-  let maxForeign = rowsOf(spellings) / 3;
+  const rowsWithWords = rowsOf(spellings.filter(({ words }) => words !== NO_WORDS));
+  let best = { scale: scaleIn(undefined, spellings, locale), rows: 0 };
   for (const table of tablesFor(spellings)) {
+    // The later families need not be learnt.
+    if (best.rows === rowsWithWords) break;
     const scale = scaleIn(table, spellings, locale);
-    const foreign = foreignRows(scale, spellings, locale);
-    if (foreign > maxForeign || !measures(scale, spellings, locale)) continue;
-    if (foreign === 0) return scale;
-    best = scale;
-    maxForeign = foreign - 1;
+    const rows = rowsMeasuredBy(scale, spellings, locale);
+    if (rows > best.rows) best = { scale, rows };
   }
-  return best;
+  return best.scale;
 }

@@ -9,6 +9,7 @@ import { byShape, isClearValue } from './lone-value.js';
 
 /** The share of a column's values that must be clear. */
 const CLEAR_SHARE = 1 / 3;
+const MAX_ENDINGS = 3;
 
 /** The `4K` of `4K TV`, and the `45K` of `45K below valuation`. */
 const NUMBER_AND_LETTER = /^[\d.,]+ ?[kKMB]$/;
@@ -42,6 +43,7 @@ export function* areClear(
   if (yield* areEnough(values)) return true;
 
   // Capitals make `28 Days Later` a title, but titles do not end alike as `45 Minutes Left` does.
-  const [, rowsOfEnding = 0] = mostCommon(yield* tallyOf(values, lastWordOf), 1)[0] ?? [];
-  return rowsOfEnding >= (2 * rows) / 3 && (yield* areEnough(yield* map(values, inSmallLetters)));
+  const endings = mostCommon(yield* tallyOf(values, lastWordOf), MAX_ENDINGS);
+  const rowsAlike = endings.reduce((total, [, rows]) => total + (rows > 1 ? rows : 0), 0);
+  return rowsAlike >= (2 * rows) / 3 && (yield* areEnough(yield* map(values, inSmallLetters)));
 }

@@ -5,7 +5,8 @@ import type { Steps } from '../../arrays/steps.js';
 import type { Criterion } from '../../ordering/criterion.js';
 import { numberLayoutOf } from '../../parsers/number.js';
 import { splitRange } from '../../parsers/range.js';
-import { areMoreThan, oddRowsAmong, rowsOf, type Cell } from '../cells.js';
+import { oddRowsAmong, rowsOf, type Cell } from '../cells.js';
+import { shortestOf } from '../sample.js';
 import { commonest, mostCommon, tallyOf } from '../tally.js';
 import { byShape, readsAlone, isClearValue } from './lone-value.js';
 import { tailOf } from './search.js';
@@ -67,8 +68,8 @@ function* ownPhrases(cells: Parted[], side: Side, isValue: Test) {
   const tally = yield* tallyOf(cells, (cell) => cell[side] || undefined);
   if (tally.size === 0) return { phrases: [], isInEveryCell: false };
   const rows = rowsOf(cells);
-  const isBare = (cell: Parted) => !cell[side] && isValue(cell.valueText) === true;
-  const someHaveNone = yield* areMoreThan(oddRowsAmong(rows), cells, isBare);
+  const bare = yield* shortestOf(yield* filter(cells, (cell) => !cell[side]));
+  const someHaveNone = rowsOf(bare.filter((cell) => isValue(cell.valueText))) > oddRowsAmong(rows);
   const ranked = mostCommon(tally, MAX_PHRASES + 1);
   const [, rowsOfFourth = 0] = ranked[MAX_PHRASES] ?? [];
 

@@ -24,6 +24,12 @@ const SHORT_UNIT = pattern('u')`^(?:[\p{Lu}\p{Ll}\p{So}]{1,3}|${UNSPACED})$`;
 /** A value may stop reading for a piece or two before it reads again: `3 days`, `3 days from now`. */
 const MAX_FAILURES = 2;
 
+/** Unlike `memoize` it keeps every answer, since each word of a column is asked about again. */
+function remembering(test: (word: string) => boolean) {
+  const answers = new Map<string, boolean>();
+  return (word: string) => answers.get(word) ?? answers.set(word, test(word)).get(word);
+}
+
 function isJustAValue(text: string, criterion: Criterion): boolean {
   const { locale } = criterion;
   const layout = numberLayoutOf(splitRange(text)?.[1] ?? text);
@@ -41,8 +47,8 @@ function isJustAValue(text: string, criterion: Criterion): boolean {
 /** Makes a function that gives the length of the value that a text starts with, if it does. */
 export function openingValueFinder(criterion: Criterion): (text: string) => number | undefined {
   const { locale } = criterion;
-  const mayBeInValue = memoize(
-    (word: string) =>
+  const mayBeInValue = remembering(
+    (word) =>
       knownUnitOf(`#${word}`, locale) !== undefined ||
       calendarOf(locale).meaningOf(word) !== undefined ||
       isWordOfRelativeTimes(word, locale),

@@ -11,7 +11,7 @@ import { areClear } from './clear.js';
 import { confirmFreeText, confirmPhrases } from './confirm.js';
 import { condensed, searchForPhrases } from './search.js';
 import { withoutPhrases, type Phrases } from './split.js';
-import { BOTH_WAYS } from './ways.js';
+import { BOTH_WAYS, mayBeClear } from './ways.js';
 
 export interface PhrasedReading extends Reading {
   phrases?: Phrases;
@@ -25,12 +25,12 @@ type GatedCount = Count & { gate: Gate };
 const readsMost = (reading: CountedReading | undefined, { cells }: Count) =>
   reading !== undefined && reading.misses <= rowsOf(cells) / 3;
 
-/** Where most cells of a long column read as they are, the sample stands in for those. */
+/** Where some cells of a long column read as they are, a few of each side stand in for the rest. */
 function cellsToSearch(plain: CountedReading | undefined, count: GatedCount): Cell[] {
   const { cells, gate } = count;
   if (!plain || !readsMost(plain, count) || rowsOf(cells) <= SAMPLE_ROWS) return cells;
   const isMissed = isMissedBy(plain);
-  return plain.missed.concat(gate.cells.filter((cell) => !isMissed(cell)));
+  return gate.cells.filter((cell) => !isMissed(cell)).concat(plain.shortestMissed);
 }
 
 /** The lowest value, but for odd cells below it. */
@@ -49,9 +49,10 @@ function* lowestOf(values: Cell[], { parse }: Reading): Steps<number> {
 
 function* readingPast(phrases: Phrases, count: GatedCount): Steps<Found | undefined> {
   const { criterion } = count;
+  const gate = { ...count.gate, cells: yield* withoutPhrases(count.gate.cells, phrases) };
+  if (phrases.hasFreeText && !(yield* mayBeClear(gate))) return undefined;
   const cells = yield* withoutPhrases(count.cells, phrases);
   if (phrases.hasFreeText && !(yield* areClear(cells, criterion))) return undefined;
-  const gate = { ...count.gate, cells: yield* withoutPhrases(count.gate.cells, phrases) };
   const reading = yield* bestTrueReading(kindsFor(criterion), { ...count, cells, gate });
   if (!reading) return undefined;
   // Free text is never taken for a bound, so it needs no lowest value.
@@ -101,6 +102,6 @@ export function* bestPastPhrases(
 
   const freeText = yield* confirmFreeText(aroundFirst?.leads ?? [], searched, criterion);
   const opensWithValue = ({ valueText }: Cell) => !!freeText.split(valueText).rest;
-  const mayReadMore = !best || (yield* some(best.missed, opensWithValue));
+  const mayReadMore = !best || (yield* some(best.shortestMissed, opensWithValue));
   return mayReadMore ? yield* betterPast(freeText, best, count) : best;
 }

@@ -17,6 +17,9 @@ export const BOTH_WAYS: Way[] = ['repeated', 'free text'];
 /** Far below the share that a column needs, so that chance does not hide it. */
 const CLEAR_SHARE_OF_SAMPLE = 1 / 16;
 
+export const mayBeClear = ({ cells, criterion }: Count) =>
+  areClear(cells, criterion, CLEAR_SHARE_OF_SAMPLE);
+
 /** In a full sample, words that were drawn only once would make any sentence with a price read. */
 function repeatedIn(cells: Cell[], words: Words | undefined): Words {
   const rows = rowsOf(cells);
@@ -47,7 +50,6 @@ export function waysThatRead(count: Count): Way[] {
 
   const ways: Way[] = [];
   if (readsPast(last) || readsPast(first)) ways.push('repeated');
-  if (finish(areClear(opening, criterion, CLEAR_SHARE_OF_SAMPLE)) && read(opening))
-    ways.push('free text');
+  if (finish(mayBeClear({ ...count, cells: opening })) && read(opening)) ways.push('free text');
   return ways;
 }

@@ -10,7 +10,6 @@ import { number } from '../kinds/number.js';
 import { scaleOf } from '../kinds/scale.js';
 import type { PhrasedReading } from '../phrases/phrases.js';
 import { isMissedBy, type Reading } from '../reading.js';
-import type { Tally } from '../tally.js';
 import { areMost } from './excerpt.js';
 
 // These match the words around a number, with `#` in its place.
@@ -74,7 +73,7 @@ export const localeFix = ({ locale, localeIsGiven }: Criterion) =>
 
 /** A cell whose unit a column of amounts passes over, though it may change the order. */
 function cellWithIgnoredUnit(excerpt: Cell[], criterion: Criterion, reading: Reading) {
-  const scale = scaleOf(reading.clues as Tally, criterion.locale);
+  const scale = scaleOf(reading.clues, criterion.locale);
   const read = excerpt.filter((cell) => !isMissedBy(reading)(cell));
   if (arePricesInFull(read)) return undefined;
   const units = new Set(read.flatMap(({ valueText }) => numberLayoutOf(valueText)?.unit || []));

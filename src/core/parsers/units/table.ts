@@ -44,11 +44,15 @@ export const printUnits =
     }
   };
 
-/** Chinese, Japanese and Korean put no space after a unit: `万円`. */
-function mayEndAt(words: string, end: number): boolean {
-  if (words[end - 1] >= '\u2e80') return true;
-  // The first test settles most letters, and is far quicker than the second.
-  return !(words[end] >= 'a' && words[end] <= 'z') && !/^\.?[\p{L}\p{M}]/u.test(words.slice(end));
+/** A character that ends a word. Chinese, Japanese and Korean put no space after a unit: `万円`. */
+const LAST_OF_A_WORD = /[\u2e80-\uffff]|.(?!\.?[\p{L}\p{M}])/gu;
+
+/** Where a unit may end in some words, the latest first. */
+function endsIn(words: string): number[] {
+  const ends = [];
+  LAST_OF_A_WORD.lastIndex = Math.max(0, words.indexOf('#'));
+  while (LAST_OF_A_WORD.test(words)) ends.unshift(LAST_OF_A_WORD.lastIndex);
+  return ends;
 }
 
 /**
@@ -100,8 +104,7 @@ export function unitTable(family: Family): UnitTable {
       return learnt.get(key) ?? inEnglish(family, words) ?? loose.get(loosened(key));
     }
     return memoize((words): Unit | undefined => {
-      for (let end = words.length; end > words.indexOf('#'); end--) {
-        if (!mayEndAt(words, end)) continue;
+      for (const end of endsIn(words)) {
         const start = words.slice(0, end);
         const worth = worthOf(start);
         if (worth)

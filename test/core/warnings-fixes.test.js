@@ -52,3 +52,32 @@ test.each([
   ['order codes', ['#AB-123456', '#CD-98', '#XYZ-20431']],
   ['usernames', ['anna92', 'j.doe7x', 'mike2000', 'bo4']],
 ])('%s get no warning', (_, cells) => expect(warningFor(cells)).toBe(''));
+
+test('a lone m beside plain numbers is told of a table that orders them', () => {
+  const shares = ['100m', '750m', '1', '2'];
+  expect(warningFor(shares)).toContain('units({ m: 0.001 })');
+  expectOrder(shares, { type: units({ m: 0.001 }) });
+  expect(warningFor(shares, { type: 'number' })).toBe('');
+});
+
+test('hexadecimal groups are told of a type that orders them', () => {
+  const addresses = ['3C-09-AA-01', '3C-0B-AA-01', '3C-10-AA-01', '3C-1A-AA-01'];
+  expect(warningFor(addresses)).toContain("type: 'binary'");
+  expectOrder(addresses, { type: 'binary' });
+});
+
+test.each([
+  ['de', ['3 Tage', '2 Wochen', '1 Jahr']],
+  ['de', ['3. März 2030', '1. Oktober 2030', '2. Dezember 2030']],
+])('placeholders do not hide that a column needs the locale %s: %j', (locale, values) => {
+  const cells = [...values, ...Array(9).fill(['Keine', 'Offen']).flat()];
+  expect(warningFor(cells)).toContain('set locale');
+  expect(warningFor(cells, { locale })).toBe('');
+});
+
+test.each([
+  ['metres', ['100m', '750m', '1500m']],
+  ['millions of money', ['£750,000', '£5m', '900']],
+  ['millions beside thousands', ['900', '4k', '5m']],
+  ['groups of digits', ['12-34-56', '09-87-65', '40-11-99']],
+])('%s leave no doubt', (_, cells) => expect(warningFor(cells)).toBe(''));

@@ -1,16 +1,9 @@
 import * as full from 'use-sorted-rows/core';
 import * as lite from 'use-sorted-rows/lite';
 import { afterEach, describe, expect, test, vi } from 'vitest';
+import { columnOf, warnings } from '../support/warnings.js';
 
-const warnings = () => console.warn.mock.calls.map(([message]) => message);
 afterEach(() => vi.unstubAllEnvs());
-
-let columns = 0;
-/** Rows and a rule, under a name that has not been warned of yet. */
-function columnOf(cells, fields) {
-  const value = `column${++columns}`;
-  return [cells.map((cell) => ({ [value]: cell })), { value, ...fields }];
-}
 
 const MISREAD = [
   ['$1,200.00', '$80', '$9.50'],
@@ -85,23 +78,4 @@ test('the fixes work, and silence the warning', () => {
   expect(lite.sortRows(prices, { order: sorted })).toEqual(sorted);
   expect(lite.sortRows(prices, (price) => Number(price.replace(/[$,]/g, '')))).toEqual(sorted);
   expect(warnings()).toEqual([]);
-});
-
-describe.each([
-  ['sortRows', full.sortRows],
-  ['the lite entry', lite.sortRows],
-  ['comparator', (rows, rule) => rows.toSorted(full.comparator(rule))],
-])('in %s, a compare', (_, sort) => {
-  test('that was written for whole rows warns once, and the fix works', () => {
-    const [rows, { value }] = columnOf([3, 1, 2]);
-    const compare = (a, b) => a[value] - b[value];
-    expect(sort(rows, { value, compare })).toEqual(rows);
-    expect(sort(rows, { value: (row) => row, compare })).toEqual([rows[1], rows[2], rows[0]]);
-    expect(warnings()).toEqual([expect.stringMatching(/returned NaN.*value: \(row\) => row/)]);
-  });
-
-  test('that subtracts two infinities gets no warning', () => {
-    sort(...columnOf([Infinity, 1, Infinity], { compare: (a, b) => a - b }));
-    expect(warnings()).toEqual([]);
-  });
 });
