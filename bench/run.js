@@ -4,11 +4,13 @@ import { writeFileSync } from 'node:fs';
 import { cellsTable } from './cells.js';
 import { drawChart } from './chart.js';
 import { cityRows } from './data.js';
+import { editsTable } from './edits.js';
 import { firstClickTable, measureFreshProcesses } from './first-click.js';
 import { measureChanges, measureFirstSorts, measureIdleRenders } from './headline.js';
 import { measure } from './measure.js';
 import { measureMemory } from './memory.js';
 import { measurePauses } from './pauses.js';
+import { ranksTable } from './ranks.js';
 import {
   leadsTable,
   machine,
@@ -86,5 +88,7 @@ if (process.argv.includes('--full')) {
 } else {
   await reportLeads(rows);
 }
+await report('ranks', ranksTable(rows));
+await report('edits', await editsTable([cityRows(cities, 10_000), rows]));
 // Last, because fourteen kinds of text leave the parsers less optimised than any one page would.
 await report('text', textColumnsTable(cities));

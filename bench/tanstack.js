@@ -13,7 +13,7 @@ const WORKS = {
   'ISO strings': ['iso'],
 };
 
-const BUILDERS = {
+export const BUILDERS = {
   8(from, data, columns, sorting) {
     const made = eight.createTable({
       data,

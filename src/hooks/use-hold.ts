@@ -1,6 +1,6 @@
 import { useEffect, useState } from 'react';
-import { createHoldTracker, type HoldProps } from './table/hold-tracker.js';
-import { useRelease } from './table/use-release.js';
+import { createHoldTracker, type HoldProps } from './hold/hold-tracker.js';
+import { useRelease } from './hold/use-release.js';
 
 export type { HoldProps };
 
@@ -14,8 +14,8 @@ export interface Hold {
 }
 
 /**
- * Keeps rows from jumping away while the visitor works in a table: while the mouse or the focus is
- * in it, or a cell's popup is open. The rows are sorted again when the visitor leaves.
+ * Keeps rows from jumping away while the visitor works in a table: while the mouse is over its
+ * rows, a field in them has focus, or a cell's popup is open. The rows are sorted again when the visitor leaves.
  *
  * @example
  * const { hold, holdProps } = useHold();

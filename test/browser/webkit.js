@@ -6,7 +6,13 @@ import { createServer } from 'node:net';
 import { vi } from 'vitest';
 import { findBrowser } from '../../scripts/browsers.js';
 
-const KEYS = { Tab: '\uE004', Enter: '\uE006', Shift: '\uE008', ' ': '\uE00D' };
+const KEYS = {
+  Backspace: '\uE003',
+  Tab: '\uE004',
+  Enter: '\uE006',
+  Shift: '\uE008',
+  ' ': '\uE00D',
+};
 const PATIENCE = { timeout: 30_000 };
 
 async function freePort() {

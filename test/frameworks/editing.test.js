@@ -37,7 +37,7 @@ const INPUTS = {
 };
 
 describe.each(['radix-select', 'radix-menu', 'radix-popover', 'mui-select'])('%s', (kit) => {
-  describe.each(Object.entries(INPUTS))('by %s', (_, operate) => {
+  describe.each(Object.entries(INPUTS))('by %s', (input, operate) => {
     async function openPopup(trigger) {
       const { page, textOf } = await open(`popups/${kit}`);
       await page.waitForSelector(trigger);
@@ -50,7 +50,10 @@ describe.each(['radix-select', 'radix-menu', 'radix-popover', 'mui-select'])('%s
       const { page, state } = await openPopup('#a .trigger');
       expect(await state()).toBe('held abc new');
       await operate(page, '[data-option=done]', kit);
-      expect(await state()).toBe('held abc done');
+      if (input === 'mouse') await page.mouse.move(700, 300);
+      // Focus returns to the trigger, which holds if it is a field or the keyboard is in use.
+      const isAtWork = kit.endsWith('select') || input === 'keyboard';
+      expect(await state()).toBe(isAtWork ? 'held abc done' : 'free bca done');
       expect(await page.evaluate(() => document.activeElement.closest('tr')?.id)).toBe('a');
       await page.click('#elsewhere');
       expect(await state()).toBe('free bca done');

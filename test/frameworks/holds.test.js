@@ -1,4 +1,4 @@
-import { describe, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { withBrowser } from './support/page.js';
 import { serveApp } from './support/serve.js';
 
@@ -40,8 +40,6 @@ describe.each(['popconfirm', 'dropdown', 'native popover'])('by touch, a %s', (c
     await page.tap('#a .trigger');
     await expectState('held bca');
     await page.tap(act);
-    // The browser hands focus back to a native popover's button.
-    if (control === 'native popover') await page.tap('#elsewhere');
     await expectState('free cab');
   });
 
@@ -128,3 +126,39 @@ test.each(['state', 'query', 'deferred', 'deferred query'])(
     await expectState('free cab');
   },
 );
+
+test("by touch, a row's button acts for that row, though the tap closes a popup", async () => {
+  const { page, sendNews, expectState } = await open({ control: 'dropdown', delete: '' });
+  await page.tap('#a .trigger');
+  await expectState('held abc');
+  await sendNews();
+  await page.tap('#c .delete');
+  await expectState('free bca');
+  expect(await page.title()).toBe('delete c');
+});
+
+test.each(['dropdown', 'popconfirm'])(
+  "by touch, a %s holds when it replaces another row's",
+  async (control) => {
+    const { page, sendNews, expectState } = await open({ control, delete: '' });
+    await page.tap('#c .trigger');
+    await expectState('held abc');
+    await page.tap('#a .trigger');
+    await pause().then(pause);
+    await sendNews();
+    await expectState('held abc');
+    await page.tap('#elsewhere');
+    await expectState('free bca');
+  },
+);
+
+test.each([
+  [true, 'bca'],
+  [false, 'abc'],
+])("release in a form's action shows an optimistic order, saved: %s", async (isSaved, order) => {
+  const { page, expectState } = await open({ control: 'form', data: 'optimistic' });
+  await page.click('#a .trigger');
+  await expectState('held bca');
+  await page.evaluate((isSaved) => window.answer(isSaved), isSaved);
+  await expectState(`held ${order}`);
+});

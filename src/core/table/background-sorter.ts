@@ -1,3 +1,4 @@
+import { finish, type Steps } from '../arrays/steps.js';
 import { finishInSlices } from '../background.js';
 import { sameItems } from '../memo.js';
 import { createEchoDetector } from './echo.js';
@@ -32,34 +33,57 @@ interface Sorted<Row> {
 const answers = <Row>(sorted: Sorted<Row>, input: TableInput<Row>) =>
   isSameRequest(sorted.input, input) && sameItems(sorted.input.source, input.source);
 
+function finishIfShort<Result>(steps: Steps<Result>): Result | undefined {
+  for (;;) {
+    const { done, value } = steps.next();
+    if (done) return value;
+    if (value && value > MAX_ROWS_AT_ONCE) return undefined;
+  }
+}
+
 /** Whether a render would show anything new. A tree always counts as new: its children are not compared. */
 function isNews<Row>(last: Sorted<Row> | undefined, { input, table }: Sorted<Row>): boolean {
   if (!last || !answers(last, input) || input.getSubRows) return true;
   return PARTS.some((part) => table[part].rows !== last.table[part].rows);
 }
 
-/** Runs a table's long sorts in slices, one at a time. `onOutcome` is told when there is news. */
+/**
+ * Runs a table's long sorts in slices, one at a time. A result waits for `untilRowsMayMove`, and then
+ * `onOutcome` is told if there is news.
+ */
 export function createBackgroundSorter<Row>(
   sorter: TableSorter<Row>,
   firstOutcome: Outcome,
   onOutcome: (outcome: Outcome) => void,
+  untilRowsMayMove: () => Promise<void>,
 ) {
   let work: Work<Row> = { phase: 'stopped' };
   let lastSorted: Sorted<Row> | undefined;
+  /** A hold has ended. If it returns before the sort is ready, it must not keep the old order. */
+  let owesSort = false;
   const echoes = createEchoDetector<Row>(firstOutcome);
 
   const wantedInput = () => (work.phase === 'stopped' ? undefined : work.wanted);
+  const stepsOf = (input: TableInput<Row>) =>
+    sorter.sort(owesSort ? { ...input, hold: false } : input);
 
   function stop(): void {
     if (work.phase === 'sorting') work.abort.abort();
     work = { phase: 'stopped' };
   }
 
-  function finish(sorted: Sorted<Row>): void {
+  function settle(sorted: Sorted<Row>, wanted: TableInput<Row>): void {
+    lastSorted = sorted;
+    owesSort = false;
+    work = { phase: 'idle', wanted };
+    // Every render from now on shows this order.
+    sorter.show(sorted.table);
+  }
+
+  function onSorted(sorted: Sorted<Row>): void {
     const wanted = wantedInput() ?? sorted.input;
     const hasNews = isNews(lastSorted, sorted);
-    lastSorted = sorted;
-    work = { phase: 'idle', wanted };
+    settle(sorted, wanted);
     if (wanted !== sorted.input) void start(wanted);
     if (hasNews) onOutcome({});
   }
@@ -68,16 +92,17 @@ export function createBackgroundSorter<Row>(
     const abort = new AbortController();
     work = { phase: 'sorting', wanted: input, input, abort };
     try {
-      const table = await finishInSlices(sorter.sort(input), abort.signal);
-      if (!abort.signal.aborted) finish({ input, table });
+      const table = await finishInSlices(stepsOf(input), abort.signal);
+      await untilRowsMayMove();
+      if (!abort.signal.aborted) onSorted({ input, table });
     } catch (error) {
       if (!abort.signal.aborted) onOutcome({ error });
     }
   }
 
-  /** A new sort replaces the work in hand, and new data waits its turn. */
+  /** A new sort replaces the work in hand, and new data or a change of hold waits its turn. */
   function request(input: TableInput<Row>): void {
-    if (work.phase === 'sorting' && isSameRequest(work.input, input)) {
+    if (work.phase === 'sorting' && isSameRequest({ ...work.input, hold: input.hold }, input)) {
       work = { ...work, wanted: input };
       return;
     }
@@ -85,25 +110,26 @@ export function createBackgroundSorter<Row>(
     void start(input);
   }
 
+  const unsorted = (input: TableInput<Row>) => finish(sorter.sort({ ...input, criteria: [] }));
+
+  /** The last order with the newest rows in it, where ids allow: a field shows what was just typed. */
+  function inLastOrder(input: TableInput<Row>, last: Sorted<Row>): Table<Row> {
+    const hasSameRows = !input.getSubRows && sameItems(input.source, last.input.source);
+    if (hasSameRows || !input.getRowId) return last.table;
+    const held = sorter.sort({ ...input, criteria: last.input.criteria, hold: true });
+    return finishIfShort(held) ?? unsorted(input);
+  }
+
   return {
     /** The sorted table, unless that would take long work and `mayPutOff` is set. */
-    sortNow(input: TableInput<Row>, mayPutOff: boolean | undefined): Table<Row> | undefined {
-      const steps = sorter.sort(input);
-      for (;;) {
-        const { done, value } = steps.next();
-        if (done) return value;
-        if (mayPutOff && value && value > MAX_ROWS_AT_ONCE) return undefined;
-      }
-    },
-    /**
-     * The last finished table, if one had rows, and whether it is out of date. It changes nothing,
-     * because React may throw the render away.
-     */
-    standIn(input: TableInput<Row>, outcome: Outcome): [Table<Row>, boolean] | undefined {
-      if (!lastSorted?.table.rows.length) return undefined;
+    sortNow: (input: TableInput<Row>, mayPutOff: boolean | undefined): Table<Row> | undefined =>
+      mayPutOff ? finishIfShort(stepsOf(input)) : finish(sorter.sort(input)),
+    /** What to show while a sort is put off, and whether it is out of order. */
+    standIn(input: TableInput<Row>, outcome: Outcome): [Table<Row>, boolean] {
+      if (!lastSorted?.table.rows.length) return [unsorted(input), input.criteria.length > 0];
       const wanted = wantedInput();
       const meant = wanted && echoes.isEcho(wanted, input, outcome) ? wanted : input;
-      return [lastSorted.table, !answers(lastSorted, meant)];
+      return [inLastOrder(input, lastSorted), !answers(lastSorted, meant)];
     },
     /** Takes up a committed render, with its table if it could sort at once. */
     follow(input: TableInput<Row>, table: Table<Row> | undefined, outcome: Outcome): void {
@@ -115,12 +141,9 @@ export function createBackgroundSorter<Row>(
       echoes.observe('changed', outcome);
       if (table) {
         stop();
-        work = { phase: 'idle', wanted: input };
-        lastSorted = { input, table };
-        return;
+        return settle({ input, table }, input);
       }
-      // If the hold returns before this sort is ready, it must not freeze the rows in their old order.
-      if (wanted?.hold && !input.hold) sorter.loosen();
+      if (wanted?.hold && !input.hold) owesSort = true;
       request(input);
     },
     stop,

@@ -1,16 +1,37 @@
-import { countingSort } from '../arrays/counting-sort.js';
-import { pick } from '../arrays/pick.js';
-import { HEAVY, inSlices, type Steps } from '../arrays/steps.js';
+import { countingSort, type Order } from '../arrays/counting-sort.js';
+import { HEAVY, inSlices, LIGHT, type Steps } from '../arrays/steps.js';
+
+/** Some rows as they were given, and the order that they are shown in. */
+export interface Arranged<Row> {
+  source: readonly Row[];
+  order: Order;
+  rows: Row[];
+}
+
+type IdOf<Row> = (row: Row) => unknown;
+
+/** True after an edit, which replaces rows but moves none in the data. */
+function* haveSameIds<Row>(rows: readonly Row[], before: readonly Row[], idOf: IdOf<Row>) {
+  if (rows.length !== before.length) return false;
+  return yield* inSlices(rows.length, LIGHT, (start, end) => {
+    for (let i = start; i < end; i++) {
+      if (rows[i] !== before[i] && idOf(rows[i]) !== idOf(before[i])) return true;
+    }
+    return false;
+  });
+}
 
 /**
- * The rows in the places that their ids have in `shown`. New rows follow, in source order.
- * Gives nothing if none of the shown rows is left.
+ * The order that keeps rows in the places that their ids have on screen. New rows follow, in source
+ * order. Gives nothing if none of the shown rows is left.
  */
 export function* holdOrder<Row>(
   rows: readonly Row[],
-  shown: readonly Row[],
-  idOf: (row: Row) => unknown,
-): Steps<Row[] | undefined> {
+  { source, order, rows: shown }: Arranged<Row>,
+  idOf: IdOf<Row>,
+): Steps<Order | undefined> {
+  if (yield* haveSameIds(rows, source, idOf)) return order;
+
   const placeById = new Map<unknown, number>();
   const places = new Uint32Array(rows.length);
   yield* inSlices(shown.length, HEAVY, (start, end) => {
@@ -20,5 +41,5 @@ export function* holdOrder<Row>(
     for (let i = start; i < end; i++) places[i] = placeById.get(idOf(rows[i])) ?? shown.length;
   });
   if (places.every((place) => place === shown.length)) return undefined;
-  return yield* pick(rows, yield* countingSort(places, shown.length + 1));
+  return yield* countingSort(places, shown.length + 1);
 }

@@ -12,7 +12,7 @@ export interface Parts<Row> {
 }
 
 export function* partsOf<Row>(
-  input: SortOptions<Row> & { source: readonly Row[] },
+  input: SortOptions<Row> & { source: readonly Row[]; hold: boolean | undefined },
   earlier: Parts<Row> | undefined,
 ): Steps<Parts<Row>> {
   const { source, pinned = {}, getRowId } = input;
@@ -20,7 +20,8 @@ export function* partsOf<Row>(
   // By their items, because lists of ids are often written inline.
   const inputs = [[source, getRowId, head?.length], head, tail].flat();
   if (earlier && sameItems(inputs, earlier.inputs)) return earlier;
-  if (head || tail) yield source.length;
+  // Held rows are being edited, and cannot wait for the background.
+  if ((head || tail) && !input.hold) yield source.length;
   const rows = [];
   for (const section of (yield* splitPinned(source, input)) ?? [])
     rows.push(yield* pick(source, section));

@@ -1,7 +1,10 @@
 import { sameItems } from '../memo.js';
 import type { TableInput } from './table-sorter.js';
 
-/** What is asked for, apart from data, functions and objects, which may be new on every render. */
+/** Functions and objects may be new on every render, so only other settings tell requests apart. */
+const isPrimitive = (setting: unknown) => Object(setting) !== setting;
+
+/** What is asked for, apart from the data. */
 const requestOf = <Row>({ criteria, hold, pinned = {} }: TableInput<Row>) =>
   criteria
     .flatMap(({ slots, ...fields }) => [
@@ -9,7 +12,7 @@ const requestOf = <Row>({ criteria, hold, pinned = {} }: TableInput<Row>) =>
       ...slots.byToken.keys(),
     ])
     .concat(pinned.head, hold, pinned.tail, pinned.sort)
-    .filter((setting) => Object(setting) !== setting);
+    .filter(isPrimitive);
 
 export const isSameRequest = <Row>(a: TableInput<Row>, b: TableInput<Row>): boolean =>
   sameItems(requestOf(a), requestOf(b));

@@ -66,7 +66,7 @@ function* sortTable<Row>(
   const childrenOf = childReader(getSubRows);
   const request = { engine, data: source, criteria, childrenOf, heldBy };
   const body = yield* sortSection(bodyRows, request, historyOf('body'));
-  const likeBody = { ...request, formats: body.columns.map(({ format }) => format) };
+  const likeBody = { ...request, formats: body.lastSorted.columns.map(({ format }) => format) };
   const pinnedRequest = pinned?.sort ? likeBody : { ...request, criteria: [], heldBy: undefined };
   const head = yield* sortSection(headRows, pinnedRequest, historyOf('head'));
   const tail = yield* sortSection(tailRows, pinnedRequest, historyOf('tail'));
@@ -83,19 +83,14 @@ function* sortTable<Row>(
 /** Sorts one table again and again, each time reusing what still holds. */
 export function createTableSorter<Row>(engine: Engine) {
   const history: History<Table<Row>> = {};
-  let isLoose = false;
   return {
     *sort(input: TableInput<Row>): Steps<Table<Row>> {
-      const hold = input.hold && !isLoose;
-      return (history.latest = yield* sortTable(engine, { ...input, hold }, history));
+      return (history.latest = yield* sortTable(engine, input, history));
     },
-    /** Holds no rows until another result reaches the screen. */
-    loosen: () => void (isLoose = true),
-    /** Records that a result reached the screen. */
+    /** Records that a result is the one on screen, whose order a hold keeps. */
     show(table: Table<Row>): void {
       if (history.shown !== table) history.shown?.forgetHistory();
       history.latest = history.shown = table;
-      isLoose = false;
     },
   };
 }

@@ -1,7 +1,7 @@
 import type { MouseEvent } from 'react';
 import { isForHeader } from './header-target.js';
 
-/** A press that travels no further than this is a click, whatever else happens. In CSS pixels. */
+/** A press that travels no further than this is no drag. In CSS pixels. */
 const MAX_TREMBLE = 4;
 /** Buttons often sink or shrink a little while they are pressed. */
 const MAX_SINK = 2;
@@ -10,6 +10,7 @@ const CORNER_SIZE = 16;
 interface Press {
   x: number;
   y: number;
+  isOnControl: boolean;
   /** Whether the press has had some use other than sorting. */
   isTaken(): boolean;
 }
@@ -47,7 +48,7 @@ export function notePress(event: MouseEvent<HTMLElement>): void {
   const target = event.target as Element;
   const watched = [target, header.closest('th,[role=columnheader]') ?? header].map(watch);
   const hasChanged = () => watched.some((test) => test());
-  const isOnControl = !isForHeader(event) || isGrip(target) || isOnCorner(event);
+  const isOnGrip = isGrip(target) || isOnCorner(event);
   // A grip cancels its press, also where the column is at its limit and nothing moves.
   const isClaimed = () => target !== header && nativeEvent.defaultPrevented;
 
@@ -56,8 +57,8 @@ export function notePress(event: MouseEvent<HTMLElement>): void {
   const onRelease = () => void (hadChanged = hasChanged());
   header.ownerDocument.addEventListener('pointerup', onRelease, { capture: true, once: true });
 
-  const isTaken = () => isOnControl || isClaimed() || hadChanged || hasChanged();
-  presses.set(header, { x, y, isTaken });
+  const isTaken = () => isOnGrip || isClaimed() || hadChanged || hasChanged();
+  presses.set(header, { x, y, isOnControl: !isForHeader(event), isTaken });
 }
 
 /** After a tap, `mousedown` has the place of the click, which the finger may have missed. */
@@ -68,14 +69,25 @@ export function correctPress({ currentTarget, clientX, clientY }: MouseEvent<HTM
 
 /**
  * Browsers also send a click at the end of a drag, such as one that resizes the column. A click that
- * only slipped still counts, as it does on any button.
+ * only slipped still counts, as it does on any button, unless it slipped off a control in the header.
  */
 function endsDrag({ currentTarget, clientX, clientY }: MouseEvent<HTMLElement>): boolean {
   const press = presses.get(currentTarget);
   presses.delete(currentTarget);
   // A click by script or by assistive technology has no place.
   if (!press || (!clientX && !clientY)) return false;
-  return Math.hypot(clientX - press.x, clientY - press.y) > MAX_TREMBLE && press.isTaken();
+  const hasTravelled = Math.hypot(clientX - press.x, clientY - press.y) > MAX_TREMBLE;
+  return press.isOnControl || (hasTravelled && press.isTaken());
+}
+
+/** A home-made dropdown has no role to know it by, but it is positioned to hang below the header. */
+function isInDropdown(element: Element | null, header: Element): boolean {
+  if (!element || element === header) return false;
+  const { top, bottom } = element.getBoundingClientRect();
+  const edge = header.getBoundingClientRect().bottom;
+  const isPositioned = ['absolute', 'fixed'].includes(getComputedStyle(element).position);
+  const hangsBelow = top > edge || (isPositioned && bottom > edge + MAX_SINK);
+  return hangsBelow || isInDropdown(element.parentElement, header);
 }
 
 /** A click that is not meant to sort: it ends a drag, or is on a resize grip or a dropdown. */
@@ -83,10 +95,7 @@ export function isStrayClick(event: MouseEvent<HTMLElement>): boolean {
   if (endsDrag(event)) return true;
   const { currentTarget: header } = event;
   const target = event.target as Element;
-  if (target === header) return false;
-  // A home-made dropdown has no role to know it by, but it hangs below the header.
-  const hangsBelow = target.getBoundingClientRect().top > header.getBoundingClientRect().bottom;
-  return isGrip(target) || hangsBelow;
+  return target !== header && (isGrip(target) || isInDropdown(target, header));
 }
 
 /** A click that slips selects a few letters. A drag over the whole label means to select it. */

@@ -1,23 +1,19 @@
 import { useEffect, useMemo, useState } from 'react';
-import { finish } from '../../core/arrays/steps.js';
 import { createBackgroundSorter, type Outcome } from '../../core/table/background-sorter.js';
+import { untilNoPress } from '../hold/presence.js';
 import type { UseTable } from './use-table.js';
 
 /** Sorts during render, unless `background` is set and the sort is a long one. */
 export const useBackgroundTable: UseTable = (sorter, input, background) => {
   const [outcome, setOutcome] = useState<Outcome>({});
-  const [worker] = useState(() => createBackgroundSorter(sorter, outcome, setOutcome));
+  const [worker] = useState(() =>
+    createBackgroundSorter(sorter, outcome, setOutcome, untilNoPress),
+  );
   const ready = useMemo(() => worker.sortNow(input, background), [worker, input, background]);
   useEffect(() => worker.follow(input, ready, outcome), [worker, input, ready, outcome]);
   useEffect(() => worker.stop, [worker]);
 
   // In render, so that it reaches an error boundary as it would without `background`.
   if ('error' in outcome) throw outcome.error;
-  if (ready) return [ready, false];
-  return (
-    worker.standIn(input, outcome) ?? [
-      finish(sorter.sort({ ...input, criteria: [] })),
-      input.criteria.length > 0,
-    ]
-  );
+  return ready ? [ready, false] : worker.standIn(input, outcome);
 };

@@ -1,0 +1,70 @@
+import { useCallback, useDeferredValue, useEffect, useState, useSyncExternalStore } from 'react';
+
+/** Stores such as TanStack Query's tell React of new data from a timer or a frame. In milliseconds. */
+const STORE_DELAY = 30;
+
+/** A pointer's click is left out: it may end the very press, such as a drop, that released. */
+const isNewPress = (event: MouseEvent) => event.type === 'pointerdown' || event.detail === 0;
+const PRESS_EVENTS = ['pointerdown', 'click'] as const;
+
+function createCounter() {
+  let count = 0;
+  let listener: (() => void) | undefined;
+  return {
+    read: () => count,
+    subscribe(this: void, onChange: () => void) {
+      listener = onChange;
+      return () => (listener = undefined);
+    },
+    increase(this: void) {
+      count++;
+      listener?.();
+    },
+  };
+}
+
+/**
+ * A count that each call raises twice. In a transition or a form's action, an optimistic order shows
+ * at once, as a store's value does, and other state only at the end. Elsewhere both come together.
+ */
+function useCallCount(): [count: number, call: () => void] {
+  const [{ read, subscribe, increase }] = useState(createCounter);
+  const atOnce = useSyncExternalStore(subscribe, read, read);
+  const [withState, setWithState] = useState(0);
+  const call = useCallback(() => {
+    increase();
+    setWithState((count) => count + 1);
+  }, [increase]);
+  return [atOnce + withState, call];
+}
+
+/**
+ * A release lasts until the data that was set with it must be on screen: a store has had time to
+ * hand it over, and React has finished its deferred renders.
+ */
+export function useRelease(): [isReleased: boolean, release: () => void] {
+  // Each new count passes through these four values in turn.
+  const [asked, release] = useCallCount();
+  const [afterStores, setAfterStores] = useState(0);
+  // This catches up in the same render as the app's own deferred values, or a later one.
+  const afterRenders = useDeferredValue(afterStores);
+  const [ended, setEnded] = useState(0);
+  const isReleased = asked !== ended;
+
+  useEffect(() => {
+    if (!isReleased) return;
+    const end = () => setEnded(asked);
+    if (afterRenders === asked) return end();
+    const timer = setTimeout(() => setAfterStores(asked), STORE_DELAY);
+    // What the next press changes must be held, however soon it comes.
+    const onPress = (event: MouseEvent) => isNewPress(event) && end();
+    // React Native has no such events.
+    for (const type of PRESS_EVENTS) globalThis.addEventListener?.(type, onPress, true);
+    return () => {
+      clearTimeout(timer);
+      for (const type of PRESS_EVENTS) globalThis.removeEventListener?.(type, onPress, true);
+    };
+  }, [isReleased, asked, afterRenders]);
+
+  return [isReleased, release];
+}

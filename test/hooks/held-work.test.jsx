@@ -1,0 +1,78 @@
+import { renderHook, waitFor } from '@testing-library/react';
+import { useSortedRows } from 'use-sorted-rows';
+import { expect, inject, test, vi } from 'vitest';
+import { getRowId, idsOf } from '../support/table.jsx';
+
+const rowsOf = (length) => Array.from({ length }, (_, id) => ({ id, size: length - id }));
+
+function mount(first) {
+  const { result, rerender } = renderHook(
+    ({ data, columns = ['size'], ...options }) =>
+      useSortedRows(data, columns, { sort: 'size', getRowId, ...options }),
+    { initialProps: first },
+  );
+  const settled = () =>
+    waitFor(() => expect(result.current.isSorting).toBe(false), { timeout: 50_000 });
+  return { result, settled, update: (next) => rerender({ ...first, ...next }) };
+}
+
+test('held rows are not read until the hold ends', () => {
+  const value = vi.fn((row) => row.size);
+  const data = rowsOf(4);
+  const { result, update } = mount({ data, columns: [{ id: 'size', value }], hold: true });
+  value.mockClear();
+  const edited = data.with(0, { id: 0, size: 0 });
+  update({ data: edited });
+  update({ data: [...edited, { id: 4, size: -1 }] });
+  expect([idsOf(result.current.rows), value.mock.calls]).toEqual([[3, 2, 1, 0, 4], []]);
+  update({ data: edited, hold: false });
+  expect(idsOf(result.current.rows)).toEqual([0, 3, 2, 1]);
+});
+
+const fullTest = test.skipIf(inject('entry') === 'lite');
+const many = rowsOf(12_000);
+const edited = many.with(0, { id: 0, size: 0 });
+
+fullTest.each([
+  ['held', { hold: true }],
+  ['free', {}],
+  ['pinned', { pinned: { head: (row) => row.id === 5 } }],
+  ['being sorted another way', { sort: 'id', columns: ['size', 'id'] }],
+])('in the background, %s rows are the newest objects at once', async (_, options) => {
+  const { result, settled, update } = mount({ data: many, background: true });
+  await settled();
+  update({ data: edited, ...options });
+  expect(result.current.rows.at(-1)).toBe(edited[0]);
+  expect(result.current.rows).toHaveLength(many.length);
+  await settled();
+  expect(result.current.bodyRows.at(options.hold ? -1 : 0)).toBe(edited[0]);
+});
+
+fullTest('in the background, children are the newest objects too', async () => {
+  const { result, settled, update } = mount({ data: many, background: true, getSubRows: () => [] });
+  await settled();
+  update({ data: [...many], getSubRows: () => [edited[0]] });
+  expect(result.current.subRows(many[1])).toEqual([edited[0]]);
+});
+
+fullTest(
+  'in the background, a whole new page shows in its own order until it is sorted',
+  async () => {
+    const { result, settled, update } = mount({ data: many, background: true });
+    await settled();
+    const page = many.map(({ id, size }) => ({ id: -1 - id, size }));
+    update({ data: page });
+    expect([result.current.rows[0], result.current.isSorting]).toEqual([page[0], true]);
+    await settled();
+    expect(result.current.rows[0]).toBe(page.at(-1));
+  },
+);
+
+fullTest('without getRowId, the old rows stay until the sort ends', async () => {
+  const { result, settled, update } = mount({ data: many, background: true, getRowId: undefined });
+  await settled();
+  update({ data: edited });
+  expect(result.current.rows.at(-1)).toBe(many[0]);
+  await settled();
+  expect(result.current.rows[0]).toBe(edited[0]);
+});
