@@ -1,39 +1,55 @@
 import { prefetch } from '../arrays/prefetch.js';
-import { HEAVY, inSlices, type Steps } from '../arrays/steps.js';
+import { inSlices, LIGHT, type Steps } from '../arrays/steps.js';
 import { isObject } from '../ordering/plain-value.js';
-import type { RankedColumn } from '../rank/engine.js';
+import type { ColumnValues } from '../read/read.js';
+
+/** The origin of a value that the earlier list did not have. */
+export const NEW = -1;
 
 /** How far from its expected place a value is looked for, after inserts and removals. */
 const MAX_DRIFT = 128;
-/** Past this many looks a row, so much has changed that a full sort is quicker. */
-const LOOKS_PER_ROW = 4;
+/** Past this much searching for each value, so much has changed that a full sort is quicker. */
+const DRIFT_PER_VALUE = 1.5;
 
-/**
- * Each value's earlier rank, or the count of ranks for a new value. An object may have changed
- * inside, so it is always new. Gives nothing if too much has changed.
- */
-export function* carryRanks(
-  values: readonly unknown[],
-  { values: earlier, ranking: { ranks, count } }: RankedColumn,
-): Steps<Uint32Array | undefined> {
-  const carried = new Uint32Array(values.length).fill(count);
-  let looksLeft = LOOKS_PER_ROW * (values.length + MAX_DRIFT);
+function findNear(expected: number, value: unknown, earlier: ColumnValues): number {
+  // An object may have changed inside.
+  if (isObject(value)) return NEW;
+  for (let drift = 0; drift <= MAX_DRIFT; drift++) {
+    const after = expected + drift;
+    const before = expected - drift;
+    if (after < earlier.length && Object.is(value, earlier[after])) return after;
+    if (before >= 0 && before < earlier.length && Object.is(value, earlier[before])) return before;
+  }
+  return NEW;
+}
+
+/** Where each value stood in the list's last version. Gives nothing if too much has changed. */
+export function* originsOf(
+  values: ColumnValues,
+  earlier: ColumnValues,
+): Steps<Int32Array | undefined> {
+  if (Array.isArray(values) !== Array.isArray(earlier)) return undefined;
+  const origins = new Int32Array(values.length);
+  let driftLeft = DRIFT_PER_VALUE * values.length + 2 * MAX_DRIFT;
   let expected = 0;
-  const isSmallChange = yield* inSlices(values.length, HEAVY, (start, end) => {
-    for (let row = start; row < end; row++) {
-      prefetch(values, row);
-      const value = values[row];
-      for (let drift = 0; drift <= MAX_DRIFT; drift = drift > 0 ? -drift : 1 - drift) {
-        looksLeft--;
-        const at = expected + drift;
-        if (at >= 0 && at < earlier.length && value === earlier[at] && !isObject(value)) {
-          carried[row] = ranks[at];
-          expected = at + 1;
-          break;
-        }
-      }
+  const isSmallChange = yield* inSlices(values.length, LIGHT, (start, end) => {
+    for (let at = start; at < end && driftLeft >= 0; at++) {
+      prefetch(values, at);
+      const origin = findNear(expected, values[at], earlier);
+      origins[at] = origin;
+      driftLeft -= origin === NEW ? MAX_DRIFT : Math.abs(origin - expected);
+      if (origin !== NEW) expected = origin + 1;
     }
-    return looksLeft < 0;
+    return driftLeft < 0;
   });
-  return isSmallChange ? carried : undefined;
+  return isSmallChange ? origins : undefined;
+}
+
+/** What was known of each earlier value, at that value's new place. New values get 0. */
+export function* carry(known: Uint32Array, origins: Int32Array): Steps<Uint32Array> {
+  const carried = new Uint32Array(origins.length);
+  yield* inSlices(origins.length, LIGHT, (start, end) => {
+    for (let at = start; at < end; at++) if (origins[at] !== NEW) carried[at] = known[origins[at]];
+  });
+  return carried;
 }

@@ -1,16 +1,19 @@
 import { distinctValues, everyValue, oftenRepeats, type Distinct } from '../arrays/distinct.js';
 import { inSlices, LIGHT, type Steps } from '../arrays/steps.js';
-import type { Detected, Detection } from '../keys/format.js';
+import type { Detected, Detection, Format } from '../keys/format.js';
 import type { Criterion } from '../ordering/criterion.js';
+import { isObject } from '../ordering/plain-value.js';
 import type { ColumnInput, EarlierColumn, RankedColumn } from '../rank/engine.js';
 import type { Ranking } from '../rank/ranking.js';
 import { isUnchanged } from '../rank/unchanged.js';
+import type { ColumnValues } from '../read/read.js';
+import { originsOf } from './carry.js';
 import { appendIntegers } from './integers.js';
 import { readKeys } from './key-list.js';
 import { appendNumbers } from './numbers.js';
 import { rankKeys } from './rank-keys.js';
 import { readColumn, sortsNatively } from './read-column.js';
-import { rerank } from './update.js';
+import { rankAfterEdit, rankInLikelyOrder, type ListToRank } from './update.js';
 
 function* rankDoubles(doubles: Float64Array, { slots }: Criterion): Steps<Ranking> {
   const ranking = { ranks: new Uint32Array(doubles.length), count: slots.count };
@@ -18,32 +21,53 @@ function* rankDoubles(doubles: Float64Array, { slots }: Criterion): Steps<Rankin
   return ranking;
 }
 
-/** Ranks each of the values, which may have had their repeats removed. */
-function* rankValues(
-  detection: Detection,
-  { criterion, inherited }: ColumnInput,
-  column: Distinct,
-) {
-  const detected: Detected =
-    !inherited && sortsNatively(criterion)
-      ? yield* detection.detectAndRead(column, criterion)
-      : { format: yield* detection.detect(column, criterion, inherited) };
-  const { format, doubles, hasWords } = detected;
-  if (doubles && !hasWords) return { format, ranking: yield* rankDoubles(doubles, criterion) };
-  const keys = yield* readKeys(column.values, criterion, detected);
-  return { format, ranking: yield* rankKeys(keys, criterion, format) };
+/** The list to rank in place of a column: all its values, or each string once. */
+function* listOf(values: unknown[], { type, compare }: Criterion): Steps<Distinct> {
+  // The user's functions may be slow, so they always get each string once.
+  const dropsRepeats = typeof type === 'object' || compare || oftenRepeats(values);
+  return dropsRepeats ? yield* distinctValues(values) : everyValue(values);
 }
 
-/** Ranks each distinct value once, and gives its rank to the rows that hold it. */
-function* rankDistinct(detection: Detection, column: ColumnInput, values: unknown[]) {
-  const distinct = yield* distinctValues(values);
-  const { format, ranking } = yield* rankValues(detection, column, distinct);
+function* detectIn(detection: Detection, { criterion, inherited }: ColumnInput, list: Distinct) {
+  if (!inherited && sortsNatively(criterion))
+    return yield* detection.detectAndRead(list, criterion);
+  return { format: yield* detection.detect(list, criterion, inherited) };
+}
+
+/** Whether two formats give each string the same key. */
+const readAlike = (a: Format, b: Format) => a.read === b.read;
+
+/** Ranks with the help of the column's last version. Gives nothing where that is no help. */
+function* rerank(list: ListToRank, earlier: EarlierColumn | undefined, origins?: Int32Array) {
+  if (!earlier?.list || !readAlike(list.format, earlier.format)) return undefined;
+  const { values, ranking } = earlier.list;
+  if (origins) return yield* rankAfterEdit(list, ranking, origins);
+  // An inline `compare`, or an accessor that builds objects, is new on every render, and nearly
+  // always gives the order that it gave before.
+  const hasSameRows = earlier.rowsAreSame && list.values.length === values.length;
+  const mayBeInOrder = hasSameRows && (list.criterion.compare || list.values.some(isObject));
+  return mayBeInOrder ? yield* rankInLikelyOrder(list, ranking) : undefined;
+}
+
+function* rankAfresh(values: unknown[], criterion: Criterion, detected: Detected): Steps<Ranking> {
+  const { format, doubles, hasWords } = detected;
+  if (doubles && !hasWords) return yield* rankDoubles(doubles, criterion);
+  return yield* rankKeys(yield* readKeys(values, criterion, detected), criterion, format);
+}
+
+/** Gives each row the rank of its value in the list. */
+function* rankRowsOf({ values, indices }: Distinct, ranking: Ranking): Steps<Ranking> {
+  if (values.length === indices.length) return ranking;
   const { ranks } = ranking;
-  const { indices } = distinct;
-  yield* inSlices(values.length, LIGHT, (start, end) => {
+  yield* inSlices(indices.length, LIGHT, (start, end) => {
     for (let row = start; row < end; row++) indices[row] = ranks[indices[row]];
   });
-  return { format, ranking: { ...ranking, ranks: indices } };
+  return { ...ranking, ranks: indices };
+}
+
+function* originsIn(earlier: EarlierColumn | undefined, values: ColumnValues) {
+  if (!earlier?.list || !earlier.settingsAreSame) return undefined;
+  return yield* originsOf(values, earlier.list.values);
 }
 
 /** A column's ranks, by the quickest way that its values and its last version allow. */
@@ -55,17 +79,23 @@ export function* rankColumn(
   const { rows, criterion } = column;
   const values = yield* readColumn(rows, criterion);
   if (earlier && (yield* isUnchanged(values, earlier))) return earlier;
+
   if (values instanceof Float64Array) {
-    const ranking = yield* rankDoubles(values, criterion);
-    return { values, format: detection.nativeFormat, ranking };
+    const format = detection.nativeFormat;
+    const origins = yield* originsIn(earlier, values);
+    const ranking =
+      (origins && (yield* rerank({ values, criterion, format }, earlier, origins))) ??
+      (yield* rankDoubles(values, criterion));
+    return { values, format, ranking, list: { values, ranking } };
   }
-  const updated = earlier && (yield* rerank(detection, column, values, earlier));
-  if (updated) return updated;
-  // The user's functions may be slow, so they always get each string once.
-  const dropsRepeats =
-    typeof criterion.type === 'object' || criterion.compare || oftenRepeats(values);
-  const ranked = dropsRepeats
-    ? rankDistinct(detection, column, values)
-    : rankValues(detection, column, everyValue(values));
-  return { values, ...(yield* ranked) };
+
+  const list = yield* listOf(values, criterion);
+  const origins = yield* originsIn(earlier, list.values);
+  const detected = yield* detectIn(detection, column, list);
+  const { format } = detected;
+  const ranking =
+    (yield* rerank({ values: list.values, criterion, format }, earlier, origins)) ??
+    (yield* rankAfresh(list.values, criterion, detected));
+  const ranked = { values: list.values, ranking };
+  return { values, format, ranking: yield* rankRowsOf(list, ranking), list: ranked };
 }

@@ -1,100 +1,111 @@
-import { countingSort } from '../arrays/counting-sort.js';
-import { everyValue } from '../arrays/distinct.js';
+// Ranks a list's new version from its last. Values that stayed keep their order among themselves, so
+// only the others go to the comparator, which makes this exact.
+
+import { countingSort, type Order } from '../arrays/counting-sort.js';
 import { merge, mergeSort } from '../arrays/merge-sort.js';
 import { HEAVY, inSlices, LIGHT, type Steps } from '../arrays/steps.js';
 import { keyComparator } from '../keys/compare-keys.js';
-import type { Detection } from '../keys/format.js';
+import type { Format } from '../keys/format.js';
 import { keyReader } from '../keys/key-reader.js';
-import { SLOT, type Key } from '../keys/key.js';
+import { FIRST_STRAY_CLASS, SLOT, type Key } from '../keys/key.js';
 import type { Criterion } from '../ordering/criterion.js';
-import { isObject } from '../ordering/plain-value.js';
-import type { ColumnInput, EarlierColumn, RankedColumn } from '../rank/engine.js';
 import type { Ranking } from '../rank/ranking.js';
-import { carryRanks } from './carry.js';
+import type { ColumnValues } from '../read/read.js';
+import { carry, NEW } from './carry.js';
 import { appendSorted } from './compare.js';
 
-/** A likely rank for each value. Those below `trusted` are known to be in the right order. */
-interface Hints {
-  ranks: Uint32Array;
-  trusted: number;
+/** A list of values, and how they are read. */
+export interface ListToRank {
+  values: ColumnValues;
+  criterion: Criterion;
+  format: Format;
 }
 
-function* hintsFrom(
-  earlier: EarlierColumn,
-  values: unknown[],
-  { compare }: Criterion,
-): Steps<Hints | undefined> {
-  const carried = earlier.settingsAreSame && (yield* carryRanks(values, earlier));
-  if (carried) return { ranks: carried, trusted: earlier.ranking.count };
-  // An inline `compare`, or an accessor that builds objects, is new on every render, and nearly
-  // always gives the order that it gave before.
-  const mayBeInOrder = earlier.rowsAreSame && (compare || values.some(isObject));
-  return mayBeInOrder ? { ranks: earlier.ranking.ranks, trusted: 0 } : undefined;
+const NO_ITEMS = /* @__PURE__ */ new Uint32Array();
+
+/** The first of some sorted items that passes a test, which all after it pass too. */
+function firstWhere(items: Order, passes: (item: number) => boolean): number | undefined {
+  let [low, high] = [0, items.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (passes(items[middle])) high = middle;
+    else low = middle + 1;
+  }
+  return items[low];
 }
 
-/**
- * Sorts the untrusted values from their hinted order, and merges them with the rest. Exact because
- * trusted ranks were made from equal keys, and all other pairs go to the real comparator.
- */
-function* rankFromHints(
-  values: unknown[],
-  criterion: Criterion,
-  earlier: EarlierColumn,
-  { ranks, trusted }: Hints,
-): Steps<Ranking> {
-  const keyOf = keyReader(criterion, earlier.format);
+/** Ranks `sorted`, which are in order with no ties, together with `others`. */
+function* mergeIn(
+  ranking: Ranking,
+  { values, criterion, format }: ListToRank,
+  sorted: Order,
+  others: ArrayLike<number>,
+): Steps {
+  const keyOf = keyReader(criterion, format);
   const compareKeys = keyComparator(criterion);
-  const keys: Key[] = trusted ? [] : new Array<Key>(values.length);
-  const keyAt = (row: number) => (keys[row] ??= keyOf(values[row]));
-  const ranking = { ranks: new Uint32Array(values.length), count: criterion.slots.count };
-  // Slots are the lowest ranks, so a trusted rank tells whether its value is in one.
-  const slotOf = (row: number) => {
-    if (ranks[row] < trusted) return ranks[row] < ranking.count ? ranks[row] : undefined;
-    const key = keyAt(row);
-    return key.class === SLOT ? (key.value as number) : undefined;
-  };
+  const keys: Key[] = sorted.length > others.length ? [] : new Array<Key>(values.length);
+  const keyAt = (item: number) => (keys[item] ??= keyOf(values[item]));
 
-  const items = yield* countingSort(ranks, earlier.ranking.count + 1);
-  let kept = 0;
-  let known = 0;
-  yield* inSlices(items.length, HEAVY, (start, end) => {
+  const room = new Uint32Array(sorted.length + others.length);
+  room.set(sorted);
+  let length = sorted.length;
+  yield* inSlices(others.length, HEAVY, (start, end) => {
     for (let i = start; i < end; i++) {
-      const row = items[i];
-      const slot = slotOf(row);
-      if (slot !== undefined) ranking.ranks[row] = slot;
-      else {
-        items[kept++] = row;
-        if (ranks[row] < trusted) known++;
-      }
+      const key = keyAt(others[i]);
+      if (key.class === SLOT) ranking.ranks[others[i]] = key.value as number;
+      else room[length++] = others[i];
     }
   });
-  const compareRows = (a: number, b: number) =>
-    ranks[a] < trusted && ranks[b] < trusted
-      ? ranks[a] - ranks[b]
-      : compareKeys(keyAt(a), keyAt(b));
-  yield* appendSorted(ranking, items.subarray(0, kept), compareRows, function* (items, compare) {
-    // The trusted rows are in order already. Comparing them tells which of them tie.
-    yield* inSlices(known - 1, LIGHT, (start, end) => {
-      for (let i = start; i < end; i++) compare(items[i], items[i + 1]);
-    });
-    yield* mergeSort(items.subarray(known), compare);
-    yield* merge(items, known, compare);
+
+  const items = room.subarray(0, length);
+  const compareItems = (a: number, b: number) => compareKeys(keyAt(a), keyAt(b));
+  yield* appendSorted(ranking, items, compareItems, function* (items, compare) {
+    yield* mergeSort(items.subarray(sorted.length), compare);
+    yield* merge(items, sorted.length, compare);
+  });
+
+  const isStray = (item: number) => keyAt(item).class >= FIRST_STRAY_CLASS;
+  const firstStray = format.hasStrays ? firstWhere(items, isStray) : undefined;
+  if (firstStray !== undefined) ranking.strayStart = ranking.ranks[firstStray];
+}
+
+/** For a list of which most values are as they were, and are read as they were. */
+export function* rankAfterEdit(
+  list: ListToRank,
+  earlier: Ranking,
+  origins: Int32Array,
+): Steps<Ranking> {
+  const slotCount = list.criterion.slots.count;
+  const ranks = yield* carry(earlier.ranks, origins);
+
+  // One value stands for all that share its rank.
+  const holderOfRank = new Int32Array(earlier.count).fill(NEW);
+  const added: number[] = [];
+  yield* inSlices(origins.length, LIGHT, (start, end) => {
+    for (let item = start; item < end; item++) {
+      if (origins[item] === NEW) added.push(item);
+      else holderOfRank[ranks[item]] = item;
+    }
+  });
+  const holders = new Uint32Array(earlier.count);
+  let length = 0;
+  for (let rank = slotCount; rank < earlier.count; rank++)
+    if (holderOfRank[rank] !== NEW) holders[length++] = holderOfRank[rank];
+
+  const ranking = { ranks: ranks.slice(), count: slotCount };
+  yield* mergeIn(ranking, list, holders.subarray(0, length), added);
+  yield* inSlices(origins.length, LIGHT, (start, end) => {
+    for (let item = start; item < end; item++) {
+      // A new value has its rank by now, and one in a slot keeps it.
+      if (ranks[item] >= slotCount) ranking.ranks[item] = ranking.ranks[holderOfRank[ranks[item]]];
+    }
   });
   return ranking;
 }
 
-/** Ranks values with the help of their column's last version, where that beats a full sort. */
-export function* rerank(
-  detection: Detection,
-  { criterion, inherited }: ColumnInput,
-  values: unknown[],
-  earlier: EarlierColumn,
-): Steps<RankedColumn | undefined> {
-  // Numbers and dates are quicker to sort again than to update.
-  if (earlier.format.read) return undefined;
-  const hints = yield* hintsFrom(earlier, values, criterion);
-  if (!hints) return undefined;
-  const format = yield* detection.detect(everyValue(values), criterion, inherited);
-  if (format !== earlier.format) return undefined;
-  return { values, format, ranking: yield* rankFromHints(values, criterion, earlier, hints) };
+/** For a list whose order is probably what it was, which takes about one comparison a value. */
+export function* rankInLikelyOrder(list: ListToRank, earlier: Ranking): Steps<Ranking> {
+  const ranking = { ranks: new Uint32Array(list.values.length), count: list.criterion.slots.count };
+  yield* mergeIn(ranking, list, NO_ITEMS, yield* countingSort(earlier.ranks, earlier.count));
+  return ranking;
 }

@@ -12,10 +12,18 @@ export interface ColumnInput {
   inherited?: Format | undefined;
 }
 
+/** What was really ranked, which may be a column without its repeats. */
+export interface RankedList {
+  values: ColumnValues;
+  ranking: Ranking;
+}
+
 export interface RankedColumn {
   values: ColumnValues;
   format: Format;
   ranking: Ranking;
+  /** Kept by an engine that ranks the next version from it. */
+  list?: RankedList | undefined;
 }
 
 /** A column's last version, and how it differs from the new one. */

@@ -37,6 +37,6 @@ export function* refreshColumn(
   yield rows.length;
   if (!inherited) warnOfUnmatchedPath(criterion, rows, childrenOf);
   const earlier = cached && { ...cached, rowsAreSame, settingsAreSame };
-  const { values, format, ranking } = yield* engine(column, earlier);
-  return { ...column, values, format, ranking };
+  const { values, format, ranking, list } = yield* engine(column, earlier);
+  return { ...column, values, format, ranking, list };
 }
