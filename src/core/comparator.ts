@@ -52,7 +52,7 @@ export function valueComparator(
   const compareKeys = keyComparator(criterion);
   const ordinary = criterion.slots.count;
   const places = placesOf(criterion, format.hasStrays);
-  function placeOf(key: Key): number {
+  function placeOfKey(key: Key): number {
     if (key.class === SLOT) return places[key.value as number];
     return places[format.hasStrays && key.class >= FIRST_STRAY_CLASS ? ordinary + 1 : ordinary];
   }
@@ -60,7 +60,8 @@ export function valueComparator(
     const a = keyOf(first);
     const b = keyOf(second);
     return (
-      placeOf(a) - placeOf(b) || (criterion.descending ? compareKeys(b, a) : compareKeys(a, b))
+      placeOfKey(a) - placeOfKey(b) ||
+      (criterion.descending ? compareKeys(b, a) : compareKeys(a, b))
     );
   };
 }

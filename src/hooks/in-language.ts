@@ -1,7 +1,7 @@
 import { localeNames } from '../core/ordering/locale.js';
 import type { Locale } from '../core/types/ordering.js';
 import { announceInEnglish, ENGLISH_HINT, type AnnouncedKey } from './headers/announce.js';
-import { PHRASES, type Phrases } from './headers/phrases.js';
+import { TRANSLATIONS, type Translation } from './headers/translations.js';
 
 export interface Language {
   locale: Locale | undefined;
@@ -9,14 +9,14 @@ export interface Language {
   hint: string;
 }
 
-function languageOf(name: string): string {
+function translationNameOf(name: string): string {
   const tag = name.trim().toLowerCase().replaceAll('_', '-');
   if (/^zh(?!-hans).*-(hant|tw|hk|mo)\b/.test(tag)) return 'zh-hant';
   return tag.split(/[-.@]/)[0].replace(/^n[on]$/, 'nb');
 }
 
 const announcerOf =
-  ([sortedBy, thenBy, ascending, descending, unsorted]: Phrases): Language['announce'] =>
+  ([sortedBy, thenBy, ascending, descending, unsorted]: Translation): Language['announce'] =>
   (keys) => {
     const parts = keys.map(({ label, direction }) =>
       (direction === 'asc' ? ascending : descending).replace('%', () => label),
@@ -32,10 +32,10 @@ const announcerOf =
  */
 export function inLanguage(locale: Locale | undefined): Language {
   const language = localeNames(locale)
-    .map(languageOf)
-    .find((language) => language === 'en' || Object.hasOwn(PHRASES, language));
+    .map(translationNameOf)
+    .find((language) => language === 'en' || Object.hasOwn(TRANSLATIONS, language));
   if (!language || language === 'en')
     return { locale, announce: announceInEnglish, hint: ENGLISH_HINT };
-  const phrases = PHRASES[language];
-  return { locale, announce: announcerOf(phrases), hint: phrases[5] };
+  const translation = TRANSLATIONS[language];
+  return { locale, announce: announcerOf(translation), hint: translation[5] };
 }

@@ -5,7 +5,7 @@ import { radixSort } from '../arrays/radix-sort.js';
 import { HEAVY, inSlices, type Steps } from '../arrays/steps.js';
 import type { CompareText } from '../ordering/collator.js';
 import { latinOf } from './latin.js';
-import { keyWriter, MAX_LENGTH } from './sort-keys.js';
+import { weightWriter, MAX_LENGTH } from './weight-writer.js';
 import { learnWeights } from './weights.js';
 
 /** Below this, learning the letters costs more comparisons than it saves. */
@@ -34,7 +34,7 @@ function* guessOrder(items: Order, texts: string[], collate: CompareText): Steps
   if (items.length < MIN_LENGTH) return;
   const codes = yield* codesIn(items, texts);
   if (codes.length > items.length / 2) return;
-  const { keys, write } = keyWriter(yield* learnWeights(codes, collate), items, texts);
+  const { keys, write } = weightWriter(yield* learnWeights(codes, collate), items, texts);
   yield* inSlices(items.length, HEAVY, (start, end) => {
     for (let i = start; i < end; i++) write(items[i]);
   });
@@ -55,7 +55,7 @@ export function* sortTexts(
   if (items.length < MIN_LENGTH) return yield* mergeSort(items, compare);
 
   const { weights, isPlain } = latinOf(collate);
-  const { keys, write } = keyWriter(weights, items, texts, isPlain);
+  const { keys, write } = weightWriter(weights, items, texts, isPlain);
   const spare: number[] = [];
   let plainCount = 0;
   yield* inSlices(items.length, HEAVY, (start, end) => {

@@ -30,8 +30,14 @@ export function* learnWeights(codes: number[], compare: CompareText): Steps<Weig
       const character = String.fromCharCode(code);
       // What starts with a letter and goes on comes before that letter and `LAST`.
       const goesOn = precedes(character, letter);
-      if (weight ? precedes(letter, character) : goesOn) [letter, weight] = [character, weight + 1];
-      else if (goesOn) expansions.push(code);
+      // The first character that the collator does not pass over goes on from the empty letter.
+      const isNewLetter = weight === 0 ? goesOn : precedes(letter, character);
+      if (isNewLetter) {
+        letter = character;
+        weight++;
+      } else if (goesOn) {
+        expansions.push(code);
+      }
       byCode[code] = weight;
     }
   });

@@ -36,8 +36,8 @@ const VISUALLY_HIDDEN: CSSProperties = {
 };
 
 export function announceInEnglish(keys: AnnouncedKey[]): string {
-  const phrases = keys.map(({ label, direction }) => `${label} ${DIRECTION_NAMES[direction]}`);
-  return keys.length ? `Sorted by ${phrases.join(', then by ')}` : 'Not sorted';
+  const parts = keys.map(({ label, direction }) => `${label} ${DIRECTION_NAMES[direction]}`);
+  return keys.length ? `Sorted by ${parts.join(', then by ')}` : 'Not sorted';
 }
 
 export const statusPropsOf = (announcement: string): StatusProps => ({

@@ -33,7 +33,7 @@ function depthFor(items: Order, texts: string[]): number {
 }
 
 /** Writes the first weights of the items' strings into one buffer, each followed by a 0. */
-export function keyWriter(
+export function weightWriter(
   { byCode, heaviest, isNumeric }: Weights,
   items: Order,
   texts: string[],

@@ -1,5 +1,5 @@
 /** `%` stands for a column's label. */
-export type Phrases = [
+export type Translation = [
   sortedBy: string,
   thenBy: string,
   ascending: string,
@@ -10,7 +10,7 @@ export type Phrases = [
 
 /** Model-written. Where a language inflects nouns, the label follows a colon and stays as it is. */
 // prettier-ignore
-export const PHRASES: Record<string, Phrases> = {
+export const TRANSLATIONS: Record<string, Translation> = {
   ar: ['مرتب حسب ', '، ثم حسب ', '% تصاعديًا', '% تنازليًا', 'غير مرتب', 'قابل للترتيب'],
   cs: ['Seřazeno: ', ', poté ', '% vzestupně', '% sestupně', 'Neseřazeno', 'lze řadit'],
   da: ['Sorteret efter ', ', derefter efter ', '% stigende', '% faldende', 'Ikke sorteret', 'kan sorteres'],

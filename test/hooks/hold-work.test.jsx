@@ -53,6 +53,7 @@ fullTest('in the background, children are the newest objects too', async () => {
   await settled();
   update({ data: [...many], getSubRows: () => [edited[0]] });
   expect(result.current.subRows(many[1])).toEqual([edited[0]]);
+  await settled();
 });
 
 fullTest(
