@@ -58,6 +58,17 @@ export function testRealQueries(database) {
       expect(ids.toSorted((a, b) => a - b)).toEqual(await idsFrom('notes ORDER BY id'));
     });
 
+    test('a tie-break beyond a LEFT JOIN needs nullable: true', async () => {
+      const from = 'goods LEFT JOIN notes ON notes.good = goods.id';
+      const select = 'goods.id * 100 + coalesce(notes.id, 99) AS id';
+      const walkWith = (last) =>
+        idsOfWalk(pagesOf({ from, select, sort: 'price', tieBreak: ['goods.id', last] }));
+      await expect(walkWith('notes.id')).rejects.toThrow(/is NULL.*nullable: true/);
+      expect(await walkWith({ field: 'notes.id', nullable: true })).toEqual(
+        idsOf(await run(`SELECT ${select} FROM ${from} ORDER BY price, goods.id, notes.id`)),
+      );
+    });
+
     test.each(['stars', '-stars', 'shelf,stars', '-shelf,-stars', 'shelf,-stars'])(
       'load by %s refuses nullable: false beyond a LEFT JOIN',
       async (sort) => {

@@ -14,7 +14,7 @@ import {
   type CursorValue,
 } from './seek.js';
 
-export interface Stretch {
+interface Stretch {
   condition: Condition;
   /** For the first terms: whether the stretch's rows all tie there, or only all have a value. */
   settled: ('tie' | 'value')[];

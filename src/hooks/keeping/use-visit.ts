@@ -7,7 +7,7 @@ import { useLinkCount } from './use-link-count.js';
 import type { Param } from './use-param.js';
 
 /** A sort that applies though the URL does not say so yet, for as long as the URL says `over`. */
-export interface Unwritten {
+interface Unwritten {
   text: string;
   over: string | null;
 }
