@@ -10,10 +10,7 @@ export default {
   component: PriceBoard,
   args: { interval: 700 },
   argTypes: { interval: { control: { type: 'range', min: 100, max: 2000, step: 100 } } },
-  parameters: about(
-    'Prices keep moving. Point at the table, and its rows hold their places.',
-    source,
-  ),
+  parameters: about('Prices keep moving. Point at the rows, and they hold their places.', source),
 } satisfies Meta<typeof PriceBoard>;
 
 export const LiveData: StoryObj<typeof PriceBoard> = {
@@ -32,10 +29,10 @@ export const LiveData: StoryObj<typeof PriceBoard> = {
       await stop();
       await waitFor(() => expect(isDescending()).toBe(true));
     }
-    const header = canvas.getByText('Price');
+    const [cell] = canvas.getAllByRole('cell');
     await expectHeld(
-      () => userEvent.hover(header),
-      () => userEvent.unhover(header),
+      () => userEvent.hover(cell),
+      () => userEvent.unhover(cell),
     );
   }),
 };

@@ -18,7 +18,7 @@ import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { codeBlocks, pages } from '../../scripts/pages.js';
 
 const CORE_EXPORTS =
-  'alphabet bytes comparator describeColumn duration fileName formatSort fraction htmlText ipAddress isSorted rankRows numerals parseRules parseSort semver sortIndices sortRows sortRowsAsync title toHasura toOrderBy toSql toSqlPage toggleSort units';
+  'alphabet bytes comparator describeColumn duration fileName formatSort fraction htmlText ipAddress isSorted numerals parseRules parseSort rankRows semver sortIndices sortRows sortRowsAsync title toHasura toOrderBy toSql toSqlPage toggleSort units';
 const HOOK_EXPORTS = 'inLanguage useHold useSortParam useSortState useSortedRows useStoredSort';
 const inOrder = (names) => names.split(' ').sort().join(' ');
 
