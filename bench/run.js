@@ -22,7 +22,7 @@ import {
   timesTable,
 } from './report.js';
 import { filterTable, tanStackTable } from './tanstack.js';
-import { textColumnsTable } from './text-columns.js';
+import { freeTextTable, textColumnsTable } from './text-columns.js';
 import { coldWorks, unfriendlyWorks } from './works.js';
 
 async function reportLeads(rows) {
@@ -92,3 +92,4 @@ await report('ranks', ranksTable(rows));
 await report('edits', await editsTable([cityRows(cities, 10_000), rows]));
 // Last, because fourteen kinds of text leave the parsers less optimised than any one page would.
 await report('text', textColumnsTable(cities));
+await report('free-text', await freeTextTable(cities));

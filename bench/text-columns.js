@@ -54,7 +54,7 @@ function textColumns(cities, length) {
 }
 
 /** Columns of values in which nearly every cell has words of its own. */
-export function freeTextColumns(cities, length) {
+function freeTextColumns(cities, length) {
   const random = seededRandom(29);
   const below = (limit) => Math.floor(random() * limit);
   const oneOf = (items) => items[below(items.length)];

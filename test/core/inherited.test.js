@@ -1,10 +1,30 @@
+import { createElement } from 'react';
+import { renderToString } from 'react-dom/server';
+import { useSortedRows } from 'use-sorted-rows';
 import { sortRows } from 'use-sorted-rows/core';
 import { expect, test } from 'vitest';
 
-/** Pinned rows inherit the format of the body, as children do that of their parents. */
-function sortUnder(body, cells) {
+function sortAsPinned(body, cells) {
   const pinned = { head: (cell) => !body.includes(cell), sort: true };
-  return sortRows([...cells.toReversed(), ...body], {}, { pinned }).slice(0, cells.length);
+  return sortRows([...cells, ...body], {}, { pinned }).slice(0, cells.length);
+}
+
+function sortAsChildren(parents, cells) {
+  const rows = parents.map((cell) => ({ cell, children: cells.map((cell) => ({ cell })) }));
+  const options = { defaultSort: 'cell', getSubRows: (row) => row.children };
+  const Children = () => {
+    const { subRows } = useSortedRows(rows, ['cell'], options);
+    return subRows(rows[0])
+      .map(({ cell }) => cell)
+      .join('|');
+  };
+  return renderToString(createElement(Children)).split('|');
+}
+
+/** Children inherit the format of their parents, and pinned rows that of the body. */
+function expectOrderUnder(others, cells) {
+  expect(sortAsChildren(others, cells.toReversed())).toEqual(cells);
+  expect(sortAsPinned(others, cells.toReversed())).toEqual(cells);
 }
 
 test.each([
@@ -17,7 +37,7 @@ test.each([
   [['Term 1'], ['March', 'April', 'August']],
   [['Block 1'], ['Rent $900', 'Rent $1,250', 'Ask agent']],
 ])('under the text %j, what are clearly values are read: %j', (body, cells) =>
-  expect(sortUnder(body, cells)).toEqual(cells),
+  expectOrderUnder(body, cells),
 );
 
 test.each([
@@ -28,5 +48,5 @@ test.each([
   ],
   [['7-5-0'], ['8-4-12', '9-3-10', '10-2-11']],
 ])('under the text %j, what may be look-alikes stay text: %j', (body, cells) =>
-  expect(sortUnder(body, cells)).toEqual(cells),
+  expectOrderUnder(body, cells),
 );

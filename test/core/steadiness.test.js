@@ -52,6 +52,7 @@ describe('one odd cell among hundreds', () => {
     [['45 min', '2 h', '3 days'], '5 mi'],
     [['(2 votes)', '(30 votes)', '(1,100 votes)'], '7 votes'],
     [['900K views', '1.5M views'], '3 km'],
+    [['from $5', '$5', '$20', 'from $20'], '1/2'],
     [['CAD-20', 'CAD-100'], '7'],
   ])('leaves %j in order beside %s', (values, odd) => {
     for (const rule of [

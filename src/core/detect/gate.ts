@@ -11,8 +11,8 @@ import { bestReading, toBeat, type Count } from './reading.js';
 import { SAMPLE_ROWS } from './sample.js';
 
 /**
- * A sample may have this much larger a share of misses than its column may. That is over five
- * standard deviations, so it stops under one good reading in ten million.
+ * A reading may miss this much more of a sample than it may of the column, or than the sample's
+ * best reading does. For a share of 64 rows, that is over five standard deviations.
  */
 const MARGIN = 1 / 3;
 

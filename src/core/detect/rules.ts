@@ -35,8 +35,8 @@ export function* detectAuto(column: Column, isAmongValues: boolean): Steps<Findi
   // 1. A sample shows most text for what it is.
   const sample = yield* sampleOf(column);
   const gate = isAmongValues || !isMostlyNames(sample) ? gateOfMost(sample, criterion) : undefined;
-  const mayBeNames = sample.wordRows > 0 && !hasVariedWords(sample.words);
-  if (!gate && !(mayBeNames && sample.wordRows >= sample.digitRows))
+  const mayBeWordValues = sample.wordRows > 0 && !hasVariedWords(sample.words);
+  if (!gate && !(mayBeWordValues && sample.wordRows >= sample.digitRows))
     return { format: yield* formatOfText(column) };
 
   // 2. A kind must read two thirds of the cells that hold a digit.
@@ -50,8 +50,8 @@ export function* detectAuto(column: Column, isAmongValues: boolean): Steps<Findi
   }
 
   // 4. Words, such as the names of months, must fill two thirds of it.
-  const names = mayBeNames && (yield* readNames(census, criterion));
-  if (names) return { format: formatOf(names), census };
+  const words = mayBeWordValues && (yield* readMostWords(census, criterion));
+  if (words) return { format: formatOf(words), census };
 
   // 5. Any other column is text.
   return { format: yield* formatOfText(column), census };
@@ -85,23 +85,25 @@ const gateOfMost = (sample: Census, criterion: Criterion) =>
     : gateOf(sample, criterion, maxMissesOfDigits(sample));
 
 /**
- * A reading of most cells is tried first. For a number it is that of 'auto': a declared one passes
- * over units that it does not know, so it would take all the words of `2 kg with its case` for one.
+ * A declared number passes over units that it does not know, so on its own it would take all the
+ * words of `2 kg with its case` for one. This is the gate of 'auto', unless that finds dates.
  */
-function* readMost(census: Census, sample: Census, criterion: Criterion) {
-  const { type } = criterion;
-  const gate = gateOfMost(sample, type === 'number' ? { ...criterion, type: 'auto' } : criterion);
-  const ofSample = gate && (yield* readDigits(sample, gate, gate.maxMisses));
-  if (!gate || (ofSample && ofSample.kind.type !== type)) return undefined;
-  const found = yield* readDigits(census, gate, maxMissesOfDigits(census));
-  return found?.kind.type === type ? found : undefined;
+function* gateOfNumbers(sample: Census, criterion: Criterion) {
+  const gate = gateOfMost(sample, { ...criterion, type: 'auto' });
+  const reading = gate && (yield* readDigits(sample, gate, gate.maxMisses));
+  return reading?.kind.type === 'date' ? undefined : gate;
 }
 
+/** A reading of most cells is tried before one of a few. */
 function* readDeclared(census: Census, sample: Census, criterion: Criterion) {
-  const found = yield* readMost(census, sample, criterion);
-  // To read a few cells more, the units of lengths of time would all be passed over.
+  const { type } = criterion;
+  const first =
+    type === 'number' ? yield* gateOfNumbers(sample, criterion) : gateOfMost(sample, criterion);
+  const most = first && (yield* readDigits(census, first, maxMissesOfDigits(census)));
+  const found = most?.kind.type === type ? most : undefined;
+  // Its phrases, or its units of time, are not given up to read a few cells more.
   const isDuration = (found?.kind.ofEnds ?? found?.kind) === duration;
-  if (found?.misses === 0 || found?.phrases?.hasFreeText || isDuration) return found;
+  if (found?.misses === 0 || found?.phrases || isDuration) return found;
   const maxMisses = (found?.misses ?? census.digitRows) - 1;
   const gate = gateOf(sample, criterion, maxMisses);
   return (gate && (yield* readDigits(census, gate, maxMisses))) ?? found;
@@ -130,7 +132,8 @@ function* readWords(census: Census, criterion: Criterion, minRows: number) {
   return yield* bestReading(kinds, { cells: words.concat(withDigits), criterion, maxMisses });
 }
 
-function* readNames(census: Census, criterion: Criterion) {
+/** A kind that words can be, if it fills two thirds of the column. */
+function* readMostWords(census: Census, criterion: Criterion) {
   // Which words are placeholders is known only once there is a reading.
   const fewestRows = census.filledRows - (yield* repeatsOf(census.words));
   const names = yield* readWords(census, criterion, (2 * fewestRows) / 3);

@@ -70,7 +70,7 @@ function cacheIndexOf(text: string): number {
   return hash >>> (32 - SHAPE_BITS);
 }
 
-export type LayoutParser<Layout> = <Value>(
+type LayoutParser<Layout> = <Value>(
   read: (text: string, layout: Layout) => Value | undefined,
 ) => (text: string) => Value | undefined;
 

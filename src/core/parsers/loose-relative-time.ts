@@ -15,7 +15,7 @@ const MAX_OTHER_WORDS = 4;
 const MAX_ENDING = 2;
 const MIN_STEM = 3;
 
-export interface LooseTime {
+interface LooseTime {
   /** From now. */
   milliseconds: number;
   /** False for `fem timmar sedan`, whose number may be a word that is not known. */

@@ -2,7 +2,7 @@ import { holdsDigit, MAX_PARSED_LENGTH } from './layout.js';
 import { pattern } from './pattern.js';
 
 /** A cell apart from the notes around its value. */
-export interface Noted {
+interface Noted {
   valueText: string;
   notes: string;
   /** Below zero for an upper bound, above zero for a lower one. */

@@ -7,7 +7,7 @@ import { numberLayout, type DecimalMark, type NumberLayout } from './number-layo
 /** What a cell's unit is worth, or nothing if it is refused. */
 type FactorOf = (layout: NumberLayout) => number | undefined;
 
-export interface NumberParser {
+interface NumberParser {
   parse(text: string): number | bigint | undefined;
   decimalMark?: DecimalMark;
 }

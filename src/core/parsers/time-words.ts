@@ -11,7 +11,7 @@ import { WIDTHS } from './units/table.js';
 type Unit = keyof typeof LENGTHS;
 
 /** The words that stand before a time, or after it, and say which way it lies. */
-export interface Marker {
+interface Marker {
   side: 'before' | 'after';
   words: string;
   sign: number;

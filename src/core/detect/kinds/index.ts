@@ -23,7 +23,7 @@ export const SINGLE_KINDS: Kind[] = [
 export const RANGE_KINDS = [number, date, duration, amount].map(withRanges);
 
 /** Ranges come last, so that `10-2031` is a month. */
-export const KINDS = [...SINGLE_KINDS, ...RANGE_KINDS];
+const KINDS = [...SINGLE_KINDS, ...RANGE_KINDS];
 
 /** The kinds that one cell is enough to recognise. Only `id` may come before them. */
 export const PLAIN_KINDS: Kind[] = [number, date];

@@ -27,7 +27,11 @@ const MAX_FAILURES = 2;
 /** Unlike `memoize` it keeps every answer, since each word of a column is asked about again. */
 function remembering(test: (word: string) => boolean) {
   const answers = new Map<string, boolean>();
-  return (word: string) => answers.get(word) ?? answers.set(word, test(word)).get(word);
+  return (word: string) => {
+    const answer = answers.get(word) ?? test(word);
+    answers.set(word, answer);
+    return answer;
+  };
 }
 
 function isJustAValue(text: string, criterion: Criterion): boolean {
@@ -69,8 +73,10 @@ export function openingValueFinder(criterion: Criterion): (text: string) => numb
     let length: number | undefined;
     let failures = 0;
     for (const end of endsFor(pieces, pieces.findIndex(holdsNumber))) {
-      if (isValue(text.slice(0, end))) [length, failures] = [end, 0];
-      else if (++failures > MAX_FAILURES) break;
+      if (isValue(text.slice(0, end))) {
+        length = end;
+        failures = 0;
+      } else if (++failures > MAX_FAILURES) break;
     }
     return length;
   });

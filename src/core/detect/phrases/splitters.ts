@@ -7,7 +7,7 @@ const YEAR = /\d{4}/;
 const ANOTHER_DAY = /^\S{0,5} ?\d\d?\b/;
 
 /** Which of a column's phrases every one of its cells has. Those say nothing about any one cell. */
-export interface Universal {
+interface Universal {
   lead?: boolean;
   trail?: boolean;
 }

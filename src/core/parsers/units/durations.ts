@@ -2,13 +2,13 @@ import { printUnits, unitTable } from './table.js';
 
 export const SECOND = 1000;
 export const MINUTE = 60_000;
-export const HOUR = 3_600_000;
+const HOUR = 3_600_000;
 export const DAY = 86_400_000;
-export const WEEK = 604_800_000;
+const WEEK = 604_800_000;
 /** The Gregorian calendar's means: 365.2425 days, and a quarter and a twelfth of that. */
-export const YEAR = 31_556_952_000;
+const YEAR = 31_556_952_000;
 export const QUARTER = 7_889_238_000;
-export const MONTH = 2_629_746_000;
+const MONTH = 2_629_746_000;
 
 /** By the names that `Intl` gives them. */
 export const LENGTHS = {

@@ -22,7 +22,7 @@ export type UnitTable = (words: string, locale: string) => Unit | undefined;
 /** Takes a text that `Intl` printed for an amount of some unit. */
 export type Learn = (text: string, amount: number, worth: Worth) => void;
 
-export interface Family {
+interface Family {
   english: [spelling: RegExp, worth: number | ((match: string[]) => Worth | undefined)][];
   /** Prints samples of the family's units in a locale. */
   print(locales: string[], learn: Learn): void;
