@@ -34,7 +34,7 @@ export interface Comparator<Limit = unknown> {
     options?: ComparatorOptions<Row, Limit, Id>,
   ): (a: Row, b: Row) => number;
   <Row, Id extends string = string>(
-    sort: SortOrText,
+    sort: SortOrText | null | undefined,
     options: WithColumns<ComparatorOptions<Row, Limit, Id>>,
   ): (a: Row, b: Row) => number;
   <Row, Id extends string = string>(

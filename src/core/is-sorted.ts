@@ -31,7 +31,7 @@ export interface IsSorted {
   ): boolean;
   <Row, Id extends string = string>(
     rows: Data<Row>,
-    sort: SortOrText,
+    sort: SortOrText | null | undefined,
     options: WithColumns<IsSortedOptions<NoInfer<Row>, Id>>,
   ): boolean;
   <Row, Id extends string = string>(

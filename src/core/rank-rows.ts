@@ -1,12 +1,15 @@
 import type { Order } from './arrays/counting-sort.js';
 import { finish } from './arrays/steps.js';
 import { fail } from './errors.js';
+import type { Criterion } from './ordering/criterion.js';
 import type { Engine } from './rank/engine.js';
 import { toArray } from './read/read.js';
 import { orderRows, type SortRowsOptions } from './sort-rows.js';
 import { criteriaFor } from './state/criteria.js';
+import { stateOf } from './state/sort-text.js';
 import type { SortOrText, SortState, TableOptions, WithColumns } from './types/columns.js';
 import type { Data, Rules, SortOptions } from './types/ordering.js';
+import { canReadEnv, warnOnce } from './warn.js';
 
 export interface RankRowsOptions<Row = unknown, Id extends string = string>
   extends Omit<SortOptions<Row>, 'pinned'>, TableOptions<Row, unknown, Id> {
@@ -25,7 +28,7 @@ export interface RankRows {
   ): number[];
   <Row, Id extends string = string>(
     rows: Data<Row>,
-    sort: SortOrText,
+    sort: SortOrText | null | undefined,
     options: WithColumns<RankRowsOptions<NoInfer<Row>, Id>>,
   ): number[];
   <Row, Id extends string = string>(
@@ -55,6 +58,19 @@ function numberRows(isNewRank: Uint8Array, order: Order, dense: boolean | undefi
   return ranks;
 }
 
+/** A table drops such a key in silence, but ranks would all be wrong and look right. */
+function warnOfDroppedKeys(sort: unknown, criteria: Criterion[]): void {
+  for (const { id } of stateOf(sort)) {
+    warnOnce(
+      { name: id },
+      'rank',
+      () =>
+        !criteria.some(({ name }) => name === id) &&
+        'is no sortable column, so rankRows leaves it out. Correct the id, or add the column.',
+    );
+  }
+}
+
 export const createRankRows =
   (engine: Engine): RankRows =>
   <Row>(rows: Data<Row>, rules?: unknown, options: RankRowsOptions<Row> = {}) => {
@@ -62,7 +78,10 @@ export const createRankRows =
       fail(
         "rankRows takes no pinned option. Give it only the rows to rank, such as a table's bodyRows.",
       );
-    const { order, passes } = finish(orderRows(engine, toArray(rows), criteriaFor(rules, options)));
+    const criteria = criteriaFor(rules, options);
+    if (canReadEnv() && process.env.NODE_ENV !== 'production' && options.columns)
+      warnOfDroppedKeys(rules, criteria);
+    const { order, passes } = finish(orderRows(engine, toArray(rows), criteria));
     const isNewRank = new Uint8Array(order.length);
     for (const [{ ranks }] of passes) markChanges(isNewRank, order, ranks);
     return numberRows(isNewRank, order, options.dense);

@@ -23,7 +23,7 @@ export interface SortRowsAsync {
   ): Promise<Row[]>;
   <Row, Id extends string = string>(
     rows: Data<Row>,
-    sort: SortOrText,
+    sort: SortOrText | null | undefined,
     options: WithColumns<SortRowsAsyncOptions<NoInfer<Row>, Id>>,
   ): Promise<Row[]>;
   <Row, Id extends string = string>(

@@ -22,7 +22,7 @@ export interface SortRows<Limit = unknown> {
   ): Row[];
   <Row, Id extends string = string>(
     rows: Data<Row>,
-    sort: SortOrText,
+    sort: SortOrText | null | undefined,
     options: WithColumns<SortRowsOptions<NoInfer<Row>, Limit, Id>>,
   ): Row[];
   <Row, Id extends string = string>(
@@ -40,7 +40,7 @@ export interface SortIndices {
   ): number[];
   <Row, Id extends string = string>(
     rows: Data<Row>,
-    sort: SortOrText,
+    sort: SortOrText | null | undefined,
     options: WithColumns<SortRowsOptions<NoInfer<Row>, unknown, Id>>,
   ): number[];
   <Row, Id extends string = string>(

@@ -1,6 +1,7 @@
 // A filter or a grouping must not change how a column reads, though it hides the one cell that
 // settles it. So each level of the whole data is read once, and what remains of it is read alike.
 
+import { readsStrings } from '../core/detect/detect.js';
 import { detectedFormatOf, engineWithFormat, fullEngine } from '../core/full-engine.js';
 import { TEXT_FORMAT, type Format } from '../core/keys/format.js';
 import { sameItems } from '../core/memo.js';
@@ -50,14 +51,11 @@ function formatOf(level: Level, criterion: Criterion): Format {
   return remember(level, criterion, detectedFormatOf(criterion, readAll(level.rows, criterion)));
 }
 
-const needsReading = ({ type, compare }: Criterion) =>
-  type === 'number' || type === 'date' || (type === 'auto' && !compare);
-
 /** Ranks rows that come from one level of the data, or groups of such rows. */
 export const engineFor = (core: RowModel, depth: number): Engine =>
   function* (column) {
     const { rows, criterion } = column;
-    if (!needsReading(criterion)) return yield* engineWithFormat(TEXT_FORMAT)(column);
+    if (!readsStrings(criterion)) return yield* engineWithFormat(TEXT_FORMAT)(column);
     const level = levelOf(core, depth);
     const { groupingColumnId } = rows[0] as Row;
     if (groupingColumnId === undefined && rows.length === level.rows.length) {

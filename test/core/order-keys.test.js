@@ -131,3 +131,10 @@ test('whatever takes a sort takes its text', async () => {
   expect(toggleSort(text, 'status', { multi: true })).toEqual([desc('points'), desc('status')]);
   expect(formatSort(' -points, status')).toBe(text);
 });
+
+test('toSql warns that it does not read sortFirst', () => {
+  toSql('points', ['points', status], { sortFirst: 'status' });
+  expect(console.warn.mock.calls).toEqual([
+    [expect.stringMatching(/"toSql" does not read sortFirst/)],
+  ]);
+});

@@ -61,3 +61,10 @@ test("gives PostgreSQL's RANK() and DENSE_RANK()", async () => {
   });
   await fc.assert(property, { numRuns: runs(320) });
 });
+
+test('a key that is no column is warned of', () => {
+  rankRows([{ points: 1 }], '-points,gaols', { columns: ['points'] });
+  expect(console.warn.mock.calls).toEqual([
+    [expect.stringMatching(/"gaols" is no sortable column/)],
+  ]);
+});

@@ -101,3 +101,43 @@ test('a value moves when its list changes from head to tail', () => {
   rerender({ tail: ['Other'] });
   expect(result.current.rows.map(({ cell }) => cell)).toEqual(['a', 'z', 'Other']);
 });
+
+const LONG_COLUMNS = {
+  names: (n) => n.toString(26).replace(/\d/g, (digit) => 'qrstuvwxyz'[digit]),
+  'repeated money': (n) => `$${(n % 40) * 125}`,
+  money: (n) => `$${(n * 7.25).toLocaleString('en')}`,
+  'dates that may have the day first': (n) => `${1 + (n % 12)}/${1 + (n % 11)}/${1900 + (n % 200)}`,
+  numbers: (n) => (n % 9 ? n / 4 : null),
+};
+const ODD_CELLS = ['', 'n/a', 'Never', '$1,', '12,50', '13/02/2031', '7', 7, '1.5 kg', null];
+
+test.each(Object.entries(LONG_COLUMNS))(
+  'one edit after another to a long column of %s gives what a full sort gives',
+  (_, cellOf) => {
+    const cell = fc.oneof(fc.nat(5000).map(cellOf), fc.constantFrom(...ODD_CELLS));
+    const edit = fc.tuple(
+      fc.nat(599),
+      cell,
+      fc.constantFrom('replace', 'insert', 'in place', 'undo'),
+    );
+    const property = fc.property(fc.array(edit, { minLength: 15, maxLength: 15 }), (edits) => {
+      const start = () =>
+        Array.from({ length: 600 }, (_, at) => ({ cell: cellOf((at * 37) % 601) }));
+      let data = start();
+      const { result, rerender, unmount } = renderHook(() =>
+        useSortedRows(data, ['cell'], { sort: '-cell' }),
+      );
+      for (const [at, cell, how] of edits) {
+        if (how === 'in place') data[at].cell = cell;
+        if (how === 'undo') data = start();
+        else if (how === 'insert') data = data.toSpliced(at, 0, { cell });
+        else data = how === 'replace' ? data.with(at, { cell }) : [...data];
+        rerender();
+        const expected = data.toSorted(comparator('-cell', { rows: data }));
+        expect(result.current.rows.findIndex((row, at) => row !== expected[at])).toBe(-1);
+      }
+      unmount();
+    });
+    fc.assert(property, { numRuns: runs(24) });
+  },
+);

@@ -1,5 +1,6 @@
-import { renderHook, waitFor } from '@testing-library/react';
-import { useSortedRows } from 'use-sorted-rows';
+import { act, render, renderHook, screen, waitFor } from '@testing-library/react';
+import { useState } from 'react';
+import { useHold, useSortedRows } from 'use-sorted-rows';
 import { expect, inject, test, vi } from 'vitest';
 import { getRowId, idsOf } from '../support/table.jsx';
 
@@ -76,4 +77,36 @@ fullTest('without getRowId, the old rows stay until the sort ends', async () => 
   expect(result.current.rows.at(-1)).toBe(many[0]);
   await settled();
   expect(result.current.rows[0]).toBe(edited[0]);
+});
+
+fullTest('a background sort waits for a field that was entered while it ran', async () => {
+  function Table() {
+    const [data, setData] = useState(many);
+    const { hold, holdProps } = useHold();
+    const table = useSortedRows(data, ['size'], { hold, getRowId, background: true });
+    return (
+      <>
+        <button onClick={() => table.toggle('size')}>sort</button>
+        <button onClick={() => setData(edited.with(1, { id: 1, size: -1 }))}>edit</button>
+        <div {...holdProps}>
+          <input key={table.rows[0].id} aria-label={table.rows[0].id} />
+        </div>
+        <output>{`${table.rows[0].id} ${table.isSorting}`}</output>
+      </>
+    );
+  }
+  const { rerender } = render(<Table />);
+  const shown = () => screen.getByRole('status').textContent;
+  const pause = () => act(() => new Promise((resolve) => setTimeout(resolve, 500)));
+  act(() => screen.getByText('sort').click());
+  const field = screen.getByLabelText('0');
+  act(() => field.focus());
+  await pause();
+  rerender(<Table />);
+  act(() => screen.getByText('edit').click());
+  await pause();
+  expect([shown(), document.activeElement]).toEqual(['0 true', field]);
+
+  act(() => field.blur());
+  await waitFor(() => expect(shown()).toBe('1 false'), { timeout: 50_000 });
 });

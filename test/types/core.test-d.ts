@@ -103,3 +103,5 @@ sortRows(files, 'name', { columns: table, tieBreak: 'knid' });
 sortRows(files, 'name', { columns: [{ id: 'name', thenBy: 'szie' }] });
 // @ts-expect-error pinned rows have no rank
 rankRows(files, 'size', { pinned: {} });
+sortRows(files, new URLSearchParams().get('sort'), { columns });
+toSql(new URLSearchParams().get('sort'), columns);

@@ -8,11 +8,18 @@ const SEED = Math.random() * 2 ** 32;
 /** Longer strings seldom repeat, and are slow to hash. */
 const MAX_HASHED_LENGTH = 128;
 
+/**
+ * Gives a place to keep one answer for each value of a list, where 0 is none yet. After an edit it
+ * still has the answers for the values that stayed, so a question must say all that they depend on.
+ */
+export type MemoFor = (question: string) => Steps<Uint32Array>;
+
 /** A list without its repeated strings, so that each is parsed and ranked once. */
 export interface Distinct {
   values: unknown[];
   /** For each item of the list, the index of its value. */
   indices: Uint32Array;
+  memoFor?: MemoFor | undefined;
 }
 
 function hashOf(text: string): number {

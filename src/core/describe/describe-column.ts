@@ -8,13 +8,13 @@ import { TEXT_FORMAT } from '../keys/format.js';
 import { keyReader } from '../keys/key-reader.js';
 import { DATE, NUMBER } from '../keys/key.js';
 import { unreadableMessage } from '../keys/warnings.js';
-import { criteriaOf, type Criterion } from '../ordering/criterion.js';
+import type { Criterion } from '../ordering/criterion.js';
 import type { DecimalMark } from '../parsers/number-layout.js';
 import { scale } from '../parsers/number.js';
 import { readValues, toArray } from '../read/read.js';
 import { unmatchedPathMessage } from '../read/unmatched-path.js';
 import { indexColumns } from '../state/columns.js';
-import { criteriaOfKeys } from '../state/criteria.js';
+import { criteriaFor, criteriaOfKeys } from '../state/criteria.js';
 import type { AnyColumn, ColumnsOption } from '../types/columns.js';
 import type { Data, DateOrder, Locale, Rule } from '../types/ordering.js';
 import { warningOf } from '../warn.js';
@@ -60,7 +60,7 @@ function criterionFor(
   const byId = columns && typeof rule === 'string' ? indexColumns(columns) : undefined;
   const column = byId?.get(rule as string);
   if (column) return criteriaOfKeys([{ id: column.id, direction: 'asc', column }], locale)[0];
-  const [criterion] = criteriaOf(rule, locale);
+  const [criterion] = criteriaFor(rule, { locale });
   if (byId && unmatchedPathMessage(criterion, rows))
     fail(
       `"${criterion.name}" is not a column or a path. Use one of: ${[...byId.keys()].join(', ')}.`,

@@ -1,3 +1,4 @@
+import type { MemoFor } from '../arrays/distinct.js';
 import { forEach } from '../arrays/loops.js';
 import { prefetch } from '../arrays/prefetch.js';
 import type { Steps } from '../arrays/steps.js';
@@ -26,8 +27,13 @@ export interface Census {
 /** A column's values, how many rows hold each, and how it is to be ordered. */
 export interface Column extends Counted {
   criterion: Criterion;
+  memoFor?: MemoFor | undefined;
   /** Kept here by `sampleOf`. */
   sample?: Census;
+}
+
+export function* memoOf({ values, memoFor }: Column, question: string): Steps<Uint32Array> {
+  return memoFor ? yield* memoFor(question) : new Uint32Array(values.length);
 }
 
 /** The word in a string that has no digit, or has one only in a footnote: `Unknown[2]`. */
@@ -97,14 +103,16 @@ const hasDigit = (content: unknown) =>
   typeof content === 'string' ? wordIn(content.trim()) === undefined : classOf(content) !== 'other';
 
 /** Draws from the filled rows that have a digit, or from those that have none. */
-const drawFrom = (column: Column, wantsDigit: boolean) =>
-  drawSample(column, (value) => {
+function* drawFrom(column: Column, wantsDigit: boolean) {
+  const hashes = yield* memoOf(column, wantsDigit ? 'sample of digits' : 'sample of words');
+  return yield* drawSample(column, hashes, (value) => {
     if (hasDigit(cellValue(value)) !== wantsDigit) return undefined;
     const content = contentOf(value, column.criterion.slots);
     if (content === undefined || typeof content === 'string') return content;
     // No trimmed string starts with a space.
     return ` ${classOf(content)}`;
   });
+}
 
 function rowsIn({ counts }: Counted): number {
   let rows = 0;

@@ -19,8 +19,9 @@ import { mayNeedWarning, warnOfObjects, warnOfStrings } from './warnings/index.j
 export const readsStrings = ({ type, compare }: Criterion): boolean =>
   type === 'number' || type === 'date' || (type === 'auto' && !compare);
 
-export function* columnOf({ values, indices }: Distinct, criterion: Criterion): Steps<Column> {
-  return { values, counts: yield* countsOf(indices, values.length), criterion };
+export function* columnOf(distinct: Distinct, criterion: Criterion): Steps<Column> {
+  const { values, indices, memoFor } = distinct;
+  return { values, counts: yield* countsOf(indices, values.length), criterion, memoFor };
 }
 
 /** Whether a column shows what it holds with no help: `$80` does, and `1.10` may be a version. */

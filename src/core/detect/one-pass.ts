@@ -9,7 +9,7 @@ import type { Detected } from '../keys/format.js';
 import { holdsDigit } from '../parsers/layout.js';
 import { IN_BRACKETS } from './brackets.js';
 import { MAX_ODD_ROWS, rowsOf } from './cells.js';
-import { standsForBlank, takeCensus, type Census, type Column } from './census.js';
+import { memoOf, standsForBlank, takeCensus, type Census, type Column } from './census.js';
 import { declaredFormatOf, formatOf } from './formats.js';
 import { id } from './kinds/id.js';
 import { kindsFor, PLAIN_KINDS } from './kinds/index.js';
@@ -19,6 +19,7 @@ import { hasManyNeverValues, settingsFor } from './plain-text.js';
 import { bestReading, showsItsMark, type Reading } from './reading.js';
 import { mayHaveAmountsInWords } from './rules.js';
 import { SAMPLE_ROWS } from './sample.js';
+import { commonest } from './tally.js';
 
 /** Some evenly spaced cells. Unlike a sample they take no pass to find, and they decide nothing. */
 function* glanceAt({ values, counts, criterion }: Column): Steps<Census> {
@@ -30,31 +31,48 @@ function* glanceAt({ values, counts, criterion }: Column): Steps<Census> {
   return yield* takeCensus(few, criterion);
 }
 
-/** Gives nothing if some cell is neither a value, a blank nor a word. Those two stay NaN. */
-function* parseAll({ values, counts }: Column, { parse }: Reading) {
-  const doubles = new Float64Array(values.length).fill(NaN);
+/** What a memo says of a cell. */
+const [VALUE, WORD, BLANK] = [1, 2, 3];
+
+/**
+ * Gives nothing if some cell is neither a value, a blank nor a word. Those two stay NaN. Cells that
+ * `seen` has are not parsed again, and then there are no doubles.
+ */
+function* parseAll({ values, counts }: Column, { parse }: Reading, seen: Uint32Array) {
+  const hasSeenAny = seen.includes(VALUE);
+  const doubles = hasSeenAny ? undefined : new Float64Array(values.length).fill(NaN);
+  function look(at: number): number {
+    prefetch(values, at);
+    const value = values[at];
+    if (value == null) return BLANK;
+    if (typeof value !== 'string') return 0;
+    const text = value.trim();
+    const parsed = parse(text);
+    if (typeof parsed === 'number') {
+      if (doubles) doubles[at] = parsed;
+      return VALUE;
+    }
+    if (standsForBlank(text)) return BLANK;
+    return holdsDigit(text) ? 0 : WORD;
+  }
+
   let valueRows = 0;
   let wordRows = 0;
   const areAllRead = yield* inSlices(values.length, HEAVY, (start, end) => {
     for (let i = start; i < end; i++) {
-      prefetch(values, i);
-      const value = values[i];
-      if (value == null) continue;
-      if (typeof value !== 'string') return true;
-      const text = value.trim();
-      const parsed = parse(text);
-      if (typeof parsed === 'number') {
-        doubles[i] = parsed;
-        valueRows += counts[i];
-      } else if (!standsForBlank(text)) {
-        if (holdsDigit(text)) return true;
-        wordRows += counts[i];
-      }
+      seen[i] ||= look(i);
+      if (seen[i] === VALUE) valueRows += counts[i];
+      else if (seen[i] === WORD) wordRows += counts[i];
+      else if (seen[i] !== BLANK) return true;
     }
     return false;
   });
   return areAllRead ? { doubles, valueRows, wordRows } : undefined;
 }
+
+/** Of its clues, each of the kinds that are read here goes by the commonest alone. */
+const nameOf = ({ kind, clues, decimalMark, dateOrder }: Reading) =>
+  JSON.stringify([kind.type, commonest(clues), decimalMark, dateOrder]);
 
 function* areAllIds({ values }: Column, { parse }: Reading): Steps<boolean> {
   const isOdd = (value: unknown) =>
@@ -77,11 +95,13 @@ export function* readInOnePass(column: Column): Steps<Detected | undefined> {
   const reading = yield* bestReading(kinds, count);
   if (!reading || mayBeGivenAway(reading.kind, cells)) return undefined;
 
-  const format = criterion.type === 'auto' ? formatOf(reading) : declaredFormatOf(reading, true);
+  const name = nameOf(reading);
+  const isAuto = criterion.type === 'auto';
+  const format = { ...(isAuto ? formatOf(reading) : declaredFormatOf(reading, true)), name };
   if (reading.kind === id) {
     return (yield* areAllIds(column, reading)) ? { format, stringsAreIds: true } : undefined;
   }
-  const parsed = yield* parseAll(column, reading);
+  const parsed = yield* parseAll(column, reading, yield* memoOf(column, name));
   if (!parsed) return undefined;
   const { doubles, valueRows, wordRows } = parsed;
   const hasWords = wordRows > 0;

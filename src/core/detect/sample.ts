@@ -16,7 +16,9 @@ export const rowsPerDraw = (rows: number): number => Math.max(1, rows / SAMPLE_R
 
 /** Rows are counted by the first bits of their hash, so that only a few need sorting. */
 const MAX_BUCKET_BITS = 12;
-const NO_BUCKET = -1;
+/** In a memo of hashes, whose last bits play no part. All others end in `DRAWN_FROM`. */
+const LEFT_OUT = 1;
+const DRAWN_FROM = 2;
 
 /** Some of a column's values, and how many rows hold each. */
 export interface Counted {
@@ -42,22 +44,23 @@ function hashOf(key: string): number {
 
 /**
  * The counts of a sample add up to the rows that it stands for. `keyOf` is equal for values that are
- * alike, and gives nothing for one to leave out.
+ * alike, and gives nothing for one to leave out. It is not asked of those that `hashes` has already.
  */
 export function* drawSample(
   { values, counts }: Counted,
+  hashes: Uint32Array,
   keyOf: (value: unknown) => string | undefined,
 ): Steps<{ values: unknown[]; counts: number[] }> {
   const shift = Math.max(32 - MAX_BUCKET_BITS, Math.clz32(values.length + 1));
-  const buckets = new Int16Array(values.length).fill(NO_BUCKET);
   const rowsIn = new Uint32Array(2 ** (32 - shift));
   yield* inSlices(values.length, HEAVY, (start, end) => {
     for (let i = start; i < end; i++) {
-      prefetch(values, i);
-      const key = keyOf(values[i]);
-      if (key === undefined) continue;
-      buckets[i] = hashOf(key) >>> shift;
-      rowsIn[buckets[i]] += counts[i];
+      if (hashes[i] === 0) {
+        prefetch(values, i);
+        const key = keyOf(values[i]);
+        hashes[i] = key === undefined ? LEFT_OUT : hashOf(key) | DRAWN_FROM;
+      }
+      if (hashes[i] !== LEFT_OUT) rowsIn[hashes[i] >>> shift] += counts[i];
     }
   });
 
@@ -76,8 +79,8 @@ export function* drawSample(
   const groups = new Map<string, Group>();
   yield* inSlices(values.length, HEAVY, (start, end) => {
     for (let i = start; i < end; i++) {
-      const bucket = buckets[i];
-      if (bucket === NO_BUCKET || drawsInBucket[bucket] === 0) continue;
+      const bucket = hashes[i] >>> shift;
+      if (hashes[i] === LEFT_OUT || drawsInBucket[bucket] === 0) continue;
       const key = keyOf(values[i]) as string;
       const group = groups.get(key);
       if (group) group.rows += counts[i];

@@ -1,6 +1,8 @@
+import type { MemoFor } from '../arrays/distinct.js';
 import { prefetch } from '../arrays/prefetch.js';
 import { inSlices, LIGHT, type Steps } from '../arrays/steps.js';
 import { isObject } from '../ordering/plain-value.js';
+import type { Memos } from '../rank/engine.js';
 import type { ColumnValues } from '../read/read.js';
 
 /** The origin of a value that the earlier list did not have. */
@@ -52,4 +54,16 @@ export function* carry(known: Uint32Array, origins: Int32Array): Steps<Uint32Arr
     for (let at = start; at < end; at++) if (origins[at] !== NEW) carried[at] = known[origins[at]];
   });
   return carried;
+}
+
+/** The memos of a list's new version. Only those that are asked for again are carried over. */
+export function createMemos(length: number, earlier?: Memos, origins?: Int32Array) {
+  const memos: Memos = new Map();
+  const memoFor: MemoFor = function* (question) {
+    const known = earlier?.get(question);
+    const memo = known && origins ? yield* carry(known, origins) : new Uint32Array(length);
+    memos.set(question, memo);
+    return memo;
+  };
+  return { memos, memoFor };
 }

@@ -7,7 +7,7 @@ import type { ColumnInput, EarlierColumn, RankedColumn } from '../rank/engine.js
 import type { Ranking } from '../rank/ranking.js';
 import { isUnchanged } from '../rank/unchanged.js';
 import type { ColumnValues } from '../read/read.js';
-import { originsOf } from './carry.js';
+import { createMemos, originsOf } from './carry.js';
 import { appendIntegers } from './integers.js';
 import { readKeys } from './key-list.js';
 import { appendNumbers } from './numbers.js';
@@ -35,7 +35,7 @@ function* detectIn(detection: Detection, { criterion, inherited }: ColumnInput, 
 }
 
 /** Whether two formats give each string the same key. */
-const readAlike = (a: Format, b: Format) => a.read === b.read;
+const readAlike = (a: Format, b: Format) => (a.name ?? a.read) === (b.name ?? b.read);
 
 /** Ranks with the help of the column's last version. Gives nothing where that is no help. */
 function* rerank(list: ListToRank, earlier: EarlierColumn | undefined, origins?: Int32Array) {
@@ -91,11 +91,12 @@ export function* rankColumn(
 
   const list = yield* listOf(values, criterion);
   const origins = yield* originsIn(earlier, list.values);
-  const detected = yield* detectIn(detection, column, list);
+  const { memos, memoFor } = createMemos(list.values.length, earlier?.list?.memos, origins);
+  const detected = yield* detectIn(detection, column, { ...list, memoFor });
   const { format } = detected;
   const ranking =
     (yield* rerank({ values: list.values, criterion, format }, earlier, origins)) ??
     (yield* rankAfresh(list.values, criterion, detected));
-  const ranked = { values: list.values, ranking };
+  const ranked = { values: list.values, ranking, memos };
   return { values, format, ranking: yield* rankRowsOf(list, ranking), list: ranked };
 }

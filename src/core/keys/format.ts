@@ -14,6 +14,8 @@ export interface Format {
   holds: 'text' | 'words' | 'native' | 'parsed';
   /** Whether values fill enough of the column for the other cells to be placed around them. */
   hasStrays?: boolean;
+  /** Under the same settings, formats that have the same name read alike. */
+  name?: string;
   /** The key of a trimmed string that stands for a value or a blank. */
   read?: (text: string) => Key | undefined;
 }
@@ -24,7 +26,7 @@ export const TEXT_FORMAT: Format = { holds: 'text' };
 export interface Detected {
   format: Format;
   /** One for each value, with NaN for a blank or a word. */
-  doubles?: Float64Array;
+  doubles?: Float64Array | undefined;
   hasWords?: boolean;
   stringsAreIds?: boolean;
 }

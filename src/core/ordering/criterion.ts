@@ -97,12 +97,3 @@ export function toRuleObject(name: string, rule: unknown): RuleObject {
   const isKey = typeof id === 'string' && value === undefined && !compare && !isObject(type);
   return isKey ? { ...rule, value: id } : rule;
 }
-
-/** Left out, the rules sort the items themselves. */
-export function criteriaOf(rules: unknown = {}, locale?: Locale): Criterion[] {
-  return [rules].flat().map((given, index) => {
-    const position = `rule ${index + 1}`;
-    const rule = toRuleObject(position, given);
-    return toCriterion(typeof rule.value === 'string' ? rule.value : position, rule, locale);
-  });
-}

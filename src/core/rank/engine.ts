@@ -12,10 +12,14 @@ export interface ColumnInput {
   inherited?: Format | undefined;
 }
 
+/** What detection found out about each value of a list, by its question. */
+export type Memos = Map<string, Uint32Array>;
+
 /** What was really ranked, which may be a column without its repeats. */
 export interface RankedList {
   values: ColumnValues;
   ranking: Ranking;
+  memos?: Memos;
 }
 
 export interface RankedColumn {

@@ -52,10 +52,20 @@ export interface Term {
   followsPlace?: boolean;
 }
 
-export function dialectOf(
-  { dialect = 'postgres', firstParam = 1 }: SqlOptions,
-  caller: string,
-): Dialect {
+/** Options that are shared with a table may have it. */
+function warnOfSortFirst(options: SqlOptions, caller: string): void {
+  warnOnce(
+    { name: caller },
+    'sortFirst',
+    () =>
+      'sortFirst' in options &&
+      'does not read sortFirst, so the rows are not in groups. Put that column at the start of the sort.',
+  );
+}
+
+export function dialectOf(options: SqlOptions, caller: string): Dialect {
+  const { dialect = 'postgres', firstParam = 1 } = options;
+  if (canReadEnv() && process.env.NODE_ENV !== 'production') warnOfSortFirst(options, caller);
   assertOneOf(caller, 'dialect', dialect, Object.keys(DIALECTS));
   if (!Number.isInteger(firstParam) || firstParam < 1)
     fail('firstParam must be a whole number, 1 or more.');
@@ -147,7 +157,7 @@ function warnOfMissingField({ id, column: { value, field } }: ActiveKey): void {
 
 /** The keys of a sort state, and then its tie-breaks. */
 export function keysOf(
-  sort: SortOrText,
+  sort: SortOrText | null | undefined,
   columns: readonly AnyColumn[],
   tieBreak: SqlOptions['tieBreak'] = [],
 ): ActiveKey[] {

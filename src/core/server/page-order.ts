@@ -64,7 +64,7 @@ const literalsIn =
       : literal(value as string);
 
 export function pageOrderOf(
-  sort: SortOrText,
+  sort: SortOrText | null | undefined,
   columns: readonly AnyColumn[],
   options: SqlOptions,
 ): PageOrder {

@@ -43,7 +43,10 @@ function checkKey({ id, column, ownerId }: OrderKey): void {
 }
 
 /** The sort may come from anyone, so all but declared columns and real directions is dropped. */
-export function serverKeys(sort: SortOrText, columns: readonly AnyColumn[]): OrderKey[] {
+export function serverKeys(
+  sort: SortOrText | null | undefined,
+  columns: readonly AnyColumn[],
+): OrderKey[] {
   const byId = indexColumns(columns);
   const keys = orderKeys(activeKeys(validKeys(readIfText(sort)), byId), byId);
   keys.forEach(checkKey);

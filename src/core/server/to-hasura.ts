@@ -13,7 +13,10 @@ export interface HasuraOrderBy {
  * @example
  * toHasura(parseSort('-rating'), ['rating']); // [{ rating: 'desc_nulls_last' }]
  */
-export function toHasura(sort: SortOrText, columns: readonly AnyColumn[]): HasuraOrderBy[] {
+export function toHasura(
+  sort: SortOrText | null | undefined,
+  columns: readonly AnyColumn[],
+): HasuraOrderBy[] {
   return toOrderBy(sort, columns).map(
     ({ path, direction, nulls }) =>
       path.reduceRight<HasuraOrderBy[string]>(

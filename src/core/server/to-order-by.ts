@@ -21,7 +21,10 @@ export interface OrderByKey {
  * toOrderBy(parseSort('-team.name'), ['team.name']);
  * // [{ id: 'team.name', path: ['team', 'name'], direction: 'desc', nulls: 'last' }]
  */
-export function toOrderBy(sort: SortOrText, columns: readonly AnyColumn[]): OrderByKey[] {
+export function toOrderBy(
+  sort: SortOrText | null | undefined,
+  columns: readonly AnyColumn[],
+): OrderByKey[] {
   const keys = serverKeys(sort, columns).map(({ id, direction, column }) => {
     if (slotsOf(column).count > 1) {
       fail(

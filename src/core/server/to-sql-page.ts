@@ -70,7 +70,7 @@ function checkApart(earlier: readonly object[], later: readonly object[], order:
  * });
  */
 export function toSqlPage(
-  sort: SortOrText,
+  sort: SortOrText | null | undefined,
   columns: readonly AnyColumn[],
   options: SqlPageOptions,
 ): SqlPage {

@@ -14,7 +14,7 @@ export interface Sql {
  * await db.query(`SELECT * FROM tasks ${sql}`, params);
  */
 export function toSql(
-  sort: SortOrText,
+  sort: SortOrText | null | undefined,
   columns: readonly AnyColumn[],
   options: SqlOptions = {},
 ): Sql {

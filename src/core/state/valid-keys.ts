@@ -15,6 +15,7 @@ export function validKeys(sort: unknown): SortState {
 }
 
 function inJson(given: unknown): string {
+  if (typeof given === 'function') return 'a function';
   try {
     return JSON.stringify(given, (_, value: unknown) =>
       typeof value === 'bigint' ? String(value) : value,

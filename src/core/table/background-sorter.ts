@@ -9,6 +9,8 @@ import type { Table, TableInput, TableSorter } from './table-sorter.js';
  * Reading more rows than this is long work. A clock would not give server and browser one answer.
  */
 const MAX_ROWS_AT_ONCE = 10_000;
+/** In milliseconds. */
+const WORK_CHECK_INTERVAL = 50;
 const PARTS = ['head', 'body', 'tail'] as const;
 
 /** Each is a new object, by which the render that it causes is known. */
@@ -48,14 +50,14 @@ function isNews<Row>(last: Sorted<Row> | undefined, { input, table }: Sorted<Row
 }
 
 /**
- * Runs a table's long sorts in slices, one at a time. A result waits for `untilRowsMayMove`, and then
- * `onOutcome` is told if there is news.
+ * Runs a table's long sorts in slices, one at a time. `onOutcome` is told when there is news. While
+ * rows are held, a result waits for any work that the visitor began after its sort did.
  */
 export function createBackgroundSorter<Row>(
   sorter: TableSorter<Row>,
   firstOutcome: Outcome,
   onOutcome: (outcome: Outcome) => void,
-  untilRowsMayMove: () => Promise<void>,
+  watchForNewWork: () => () => boolean,
 ) {
   let work: Work<Row> = { phase: 'stopped' };
   let lastSorted: Sorted<Row> | undefined;
@@ -91,9 +93,14 @@ export function createBackgroundSorter<Row>(
   async function start(input: TableInput<Row>): Promise<void> {
     const abort = new AbortController();
     work = { phase: 'sorting', wanted: input, input, abort };
+    const hasNewWork = watchForNewWork();
     try {
       const table = await finishInSlices(stepsOf(input), abort.signal);
-      await untilRowsMayMove();
+      while (!abort.signal.aborted && wantedInput()?.hold && hasNewWork()) {
+        // A render would find the finished ranks, and use them at once.
+        sorter.forgetUnshown();
+        await new Promise((resolve) => setTimeout(resolve, WORK_CHECK_INTERVAL));
+      }
       if (!abort.signal.aborted) onSorted({ input, table });
     } catch (error) {
       if (!abort.signal.aborted) onOutcome({ error });

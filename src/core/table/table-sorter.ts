@@ -87,6 +87,7 @@ export function createTableSorter<Row>(engine: Engine) {
     *sort(input: TableInput<Row>): Steps<Table<Row>> {
       return (history.latest = yield* sortTable(engine, input, history));
     },
+    forgetUnshown: () => void (history.latest = history.shown),
     /** Records that a result is the one on screen, whose order a hold keeps. */
     show(table: Table<Row>): void {
       if (history.shown !== table) history.shown?.forgetHistory();

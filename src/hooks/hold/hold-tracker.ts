@@ -1,4 +1,5 @@
 import type { FocusEvent, PointerEvent, SyntheticEvent } from 'react';
+import { asWork } from './new-work.js';
 import { createPageListener, isMouse, isPress, isPressOrKey } from './page-events.js';
 import { hasControls, isField, isInFooter, placeOfEvent, type Place } from './places.js';
 import { hasFocus, watchFocus, watchPopup, watchPress } from './presence.js';
@@ -60,7 +61,7 @@ export function createHoldTracker(onChange: (isHeld: boolean) => void) {
     last = { isInBody, isPress: isPress(event) };
     if (last.isPress) {
       // A press elsewhere starts no hold, but one that it ends must last until the click.
-      if (isInBody || !reasons.isEmpty()) reasons.add('press', watchPress(event));
+      if (isInBody || !reasons.isEmpty()) reasons.add('press', asWork(watchPress(event)));
     } else if (!isInBody) {
       isMouseIdle = true;
       reasons.end('mouse');
@@ -79,7 +80,7 @@ export function createHoldTracker(onChange: (isHeld: boolean) => void) {
     const watch = watchFocus(element, isInPopup);
     if (isInPopup && !isInBody) otherPopups.add('focus', watch);
     const isAtWork = isInPopup || isField(element) || !last.isPress;
-    if (isInBody && isAtWork) reasons.add('focus', watch);
+    if (isInBody && isAtWork) reasons.add('focus', asWork(watch));
     else reasons.end('focus');
   }
 
@@ -90,7 +91,8 @@ export function createHoldTracker(onChange: (isHeld: boolean) => void) {
   function onPopupChange(event: SyntheticEvent): void {
     const popup = event.target as Element;
     if (placeOfEvent(event) !== 'popup' || !hasControls(popup)) return;
-    (isInBodyAt('popup') ? reasons : otherPopups).add(popup, watchPopup(popup));
+    if (isInBodyAt('popup')) reasons.add(popup, asWork(watchPopup(popup)));
+    else otherPopups.add(popup, watchPopup(popup));
   }
 
   const holdProps: HoldProps = {

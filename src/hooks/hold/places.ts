@@ -8,8 +8,8 @@ const OUTSIDE_BODY = 'thead,caption,[role=columnheader],[data-sortable]';
 const PAGER_CONTROL =
   ':is(a,button,li,[type=button],[type=submit]):not([role]),[role=button],[role=link]';
 const FIELD =
-  'textarea,select,[contenteditable],input:not([type=checkbox],[type=radio],[type=button],[type=submit]),' +
-  '[role=combobox],[role=textbox],[role=spinbutton],[role=slider]';
+  'textarea,select,[contenteditable],input:not([type=checkbox],[type=radio],[type=button],[type=submit],[type=range],[type=file]),' +
+  '[role=combobox],[role=textbox],[role=spinbutton]';
 const CONTROL = 'a,button,input,select,textarea,[tabindex],[role^=menuitem],[role=option]';
 
 /** `outside` is the header, the footer's buttons and links, and all the page around the table. */

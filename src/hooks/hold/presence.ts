@@ -17,22 +17,10 @@ const POPUP_CHECK_INTERVAL = 100;
 /** A native menu or select swallows `pointerup`, and then the next move shows that it is over. */
 const PRESS_ENDINGS = ['pointerup', 'pointercancel', 'pointermove', 'click'];
 
-const pressesUnderWay = /* @__PURE__ */ new Set<Promise<void>>();
-
-/** For what would move rows in spite of a hold. */
-export async function untilNoPress(): Promise<void> {
-  // A set's loop also visits what is added meanwhile.
-  for (const press of pressesUnderWay) await press;
-}
-
 export const watchPress =
   (press: Event): Watch =>
   (onEnd) => {
     let timer: ReturnType<typeof setTimeout> | undefined;
-    let settle = () => {};
-    const ended = new Promise<void>((resolve) => (settle = resolve));
-    pressesUnderWay.add(ended);
-
     const stopListening = listenToPage(press.target as Element, PRESS_ENDINGS, (event) => {
       const isClick = event.type === 'click';
       if (!isClick && (timer !== undefined || (event as PointerEvent).buttons)) return;
@@ -44,8 +32,6 @@ export const watchPress =
     return () => {
       clearTimeout(timer);
       stopListening();
-      pressesUnderWay.delete(ended);
-      settle();
     };
   };
 

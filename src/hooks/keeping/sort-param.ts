@@ -1,7 +1,6 @@
 import { useMemo } from 'react';
-import { formatSort, parseSort } from '../../core/state/sort-text.js';
+import { formatSort, parseSort, stateOf } from '../../core/state/sort-text.js';
 import type { SortOrText, SortState } from '../../core/types/columns.js';
-import { stateOf } from '../state/sort-actions.js';
 import { markVisit } from './visits.js';
 
 /** A sort that is kept outside React. Pass it as a hook's options. */

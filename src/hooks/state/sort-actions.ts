@@ -10,8 +10,6 @@ import { sortInUse } from './default-sort.js';
 
 export const UNSORTED: SortState = [];
 
-export { stateOf };
-
 /** An owner that has not answered in this many milliseconds is taken to have refused. */
 const PATIENCE = 2000;
 
