@@ -5,7 +5,7 @@ import { sortModel } from './sort-model.js';
 import type { Row, RowModel, Sorting, Table } from './table.js';
 
 /** What differs between the versions of TanStack Table. */
-export interface Version {
+interface Version {
   sorting(): Sorting | undefined;
   canSort(sorting: Sorting): boolean;
   options(): Ordering;

@@ -45,6 +45,11 @@ describe('a rule that is the id of a column', () => {
     expect(idsBy('', { columns: [odd], sortFirst: '--odd' })).toEqual([1, 3, 2, 4]);
   });
 
+  test('keeps its groups in order under another column that reads the same path', () => {
+    const half = { id: 'half', value: 'id', compare: (a, b) => (a > 2) - (b > 2) };
+    expect(idsBy('-id', { columns: [half, 'id'], sortFirst: 'half' })).toEqual([2, 1, 4, 3]);
+  });
+
   test('applies without columns too, as a path', () => {
     expect(idsBy('-points', { sortFirst: 'status', tieBreak: '-id' })).toEqual([3, 1, 4, 2]);
   });

@@ -110,7 +110,7 @@ function* betterOf(best: CountedReading | undefined, reading: Reading, count: Co
     const tried = count.gate && !reading.dateOrder ? fewMissedBy(best, count.gate) : best.missed;
     if (!(yield* some(tried, (cell) => !isMissed(cell)))) return best;
   }
-  // Behind a gate, one that falls short is counted too, since it spares the count of others.
+  // The first reading is counted in full even if it fails: its misses rule out later ones cheaply.
   const maxMisses = count.gate && !best ? Infinity : toBeat(best, count).maxMisses;
   const missed = yield* cellsUpTo(maxMisses, count.cells, isMissed);
   if (!missed || !(yield* showsItsMark(reading, count, rowsOf(count.cells)))) return best;

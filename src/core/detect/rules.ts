@@ -85,8 +85,8 @@ const gateOfMost = (sample: Census, criterion: Criterion) =>
     : gateOf(sample, criterion, maxMissesOfDigits(sample));
 
 /**
- * A declared number passes over units that it does not know, so on its own it would take all the
- * words of `2 kg with its case` for one. This is the gate of 'auto', unless that finds dates.
+ * `type: 'number'` ignores unknown units, so it would take `kg with its case` for a unit. The
+ * stricter gate of 'auto' is tried first, unless that finds dates.
  */
 function* gateOfNumbers(sample: Census, criterion: Criterion) {
   const gate = gateOfMost(sample, { ...criterion, type: 'auto' });

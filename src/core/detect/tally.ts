@@ -25,7 +25,7 @@ export function* tallyOf<Item extends { count: number }>(
   return tally;
 }
 
-export type Entry = [text: string, rows: number];
+type Entry = [text: string, rows: number];
 
 /** Ties go by code unit, so that the order of the rows plays no part. */
 const byFrequency = (a: Entry, b: Entry) => b[1] - a[1] || compareNatively(a[0], b[0]);

@@ -34,7 +34,7 @@ export function* originsOf(
   const origins = new Int32Array(values.length);
   let driftLeft = DRIFT_PER_VALUE * values.length + 2 * MAX_DRIFT;
   let expected = 0;
-  const isSmallChange = yield* inSlices(values.length, LIGHT, (start, end) => {
+  yield* inSlices(values.length, LIGHT, (start, end) => {
     for (let at = start; at < end && driftLeft >= 0; at++) {
       prefetch(values, at);
       const origin = findNear(expected, values[at], earlier);
@@ -44,7 +44,7 @@ export function* originsOf(
     }
     return driftLeft < 0;
   });
-  return isSmallChange ? origins : undefined;
+  return driftLeft >= 0 ? origins : undefined;
 }
 
 /** What was known of each earlier value, at that value's new place. New values get 0. */

@@ -10,7 +10,7 @@ const SEPARATOR = '\u034f';
 const PLAIN = 1;
 const SPECIAL = 2;
 
-export interface Latin {
+interface Latin {
   weights: Weights;
   /** Whether a character weighs just its own weight after another, or after 0 at the start. */
   isPlain(this: void, previous: number, code: number): boolean;

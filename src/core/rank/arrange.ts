@@ -6,7 +6,7 @@ import type { RankedColumn } from './engine.js';
 import type { Ranking } from './ranking.js';
 
 /** All that one key adds to the order: its ranks, and how they are laid out. */
-export type Pass = [ranking: Ranking, segments: Segment[]];
+type Pass = [ranking: Ranking, segments: Segment[]];
 
 export const passOf = (criterion: Criterion, { ranking }: RankedColumn): Pass => [
   ranking,

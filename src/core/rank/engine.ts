@@ -16,7 +16,7 @@ export interface ColumnInput {
 export type Memos = Map<string, Uint32Array>;
 
 /** What was really ranked, which may be a column without its repeats. */
-export interface RankedList {
+interface RankedList {
   values: ColumnValues;
   ranking: Ranking;
   memos?: Memos;

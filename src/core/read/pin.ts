@@ -4,7 +4,7 @@ import { readerOf } from '../ordering/reader.js';
 import type { PinnedRows, SortOptions } from '../types/ordering.js';
 
 /** The source positions of the rows in each part of a table. */
-export type Sections = [head: number[], body: number[], tail: number[]];
+type Sections = [head: number[], body: number[], tail: number[]];
 
 /** Gives a pinned row's place among the pinned, and any other row `undefined`. */
 function placerOf<Row>(pins: PinnedRows<Row> = [], getRowId: SortOptions<Row>['getRowId']) {

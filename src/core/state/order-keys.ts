@@ -34,7 +34,9 @@ function keyOfRule(given: unknown, position: string, columns: ColumnsById): Acti
   assertOneOf(id, 'direction', direction, DIRECTIONS);
 
   const ownFields: RuleObject = isObject(given) ? given : {};
-  const column = path !== undefined && ownFields.value === undefined && columns.get(path);
+  // `{ value: 'status' }` is always a path.
+  const mayNameColumn = path !== undefined && ownFields.value === undefined;
+  const column = mayNameColumn && columns.get(path);
   if (column) return { id, direction, column: { ...column, ...ownFields, id } };
   // On a server a path is a field's name, unless its cells need an imported type to be read.
   const field = isObject(rule.type) ? undefined : path;
@@ -65,12 +67,14 @@ export function orderKeys(
   columns: ColumnsById,
   { sortFirst, tieBreak }: RulesAround = {},
 ): OrderKey[] {
-  // The header of a column that forms the groups reverses the groups.
-  const groups = keysOfRules(sortFirst ?? [], columns).map((group) => {
-    const { direction } = chosen.find((key) => sourceOf(key) === sourceOf(group)) ?? group;
+  // The header of the column that forms the groups reverses them. For a path, any that reads it does.
+  const isHeaderOf = (group: ActiveKey, key: ActiveKey) =>
+    sourceOf(key) === sourceOf(group) && (key.id === group.id || !columns.has(group.id));
+  const groups = keysOfRules(sortFirst ?? [], columns, 'sortFirst').map((group) => {
+    const { direction } = chosen.find((key) => isHeaderOf(group, key)) ?? group;
     return { ...group, direction };
   });
-  const tieBreakers = keysOfRules(tieBreak ?? [], columns);
+  const tieBreakers = keysOfRules(tieBreak ?? [], columns, 'tieBreak');
   if (chosen.length === 0) return groups;
   return [...groups, ...chosen.flatMap((key) => withThenBy(key, columns)), ...tieBreakers];
 }

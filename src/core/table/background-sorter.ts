@@ -6,7 +6,7 @@ import { isSameRequest } from './request.js';
 import type { Table, TableInput, TableSorter } from './table-sorter.js';
 
 /**
- * Reading more rows than this is long work. A clock would not give server and browser one answer.
+ * Reading more rows than this is long work. It is no time limit, so that server and browser render the same.
  */
 const MAX_ROWS_AT_ONCE = 10_000;
 /** In milliseconds. */
@@ -61,7 +61,7 @@ export function createBackgroundSorter<Row>(
 ) {
   let work: Work<Row> = { phase: 'stopped' };
   let lastSorted: Sorted<Row> | undefined;
-  /** A hold has ended. If it returns before the sort is ready, it must not keep the old order. */
+  /** Set when a hold ends, so that its sort still finishes if a new hold starts first. */
   let owesSort = false;
   const echoes = createEchoDetector<Row>(firstOutcome);
 

@@ -2,7 +2,7 @@ import { finish } from '../arrays/steps.js';
 import { sortSection, type History, type Section, type SortRequest } from './section.js';
 
 /** The sorted children of the rows that were asked for, by the parent's id. */
-export type Branches<Row> = Map<unknown, Section<Row>>;
+type Branches<Row> = Map<unknown, Section<Row>>;
 
 export interface Tree<Row> {
   branches: Branches<Row>;

@@ -98,7 +98,9 @@ export function createHoldTracker(onChange: (isHeld: boolean) => void) {
   const holdProps: HoldProps = {
     onPointerEnter: page.listen,
     onPointerOverCapture: page.deliver,
-    onPointerMoveCapture: (event) => void (isMouseIdle && page.deliver(event)),
+    onPointerMoveCapture(event) {
+      if (isMouseIdle) page.deliver(event);
+    },
     onPointerLeave: () => reasons.end('mouse'),
     onPointerDownCapture: page.deliver,
     onKeyDownCapture: (event) => event && page.deliver(event),

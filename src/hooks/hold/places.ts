@@ -3,12 +3,13 @@
 import type { SyntheticEvent } from 'react';
 
 const TABLE = 'table,[role=table],[role$=grid]';
+const CELL = 'td,[role$=cell]';
 const OUTSIDE_BODY = 'thead,caption,[role=columnheader],[data-sortable]';
 /** What pagers are made of. With another role, such as `combobox`, a button is a field. */
 const PAGER_CONTROL =
   ':is(a,button,li,[type=button],[type=submit]):not([role]),[role=button],[role=link]';
 const FIELD =
-  'textarea,select,[contenteditable],input:not([type=checkbox],[type=radio],[type=button],[type=submit],[type=range],[type=file]),' +
+  'textarea,select,[contenteditable]:not([contenteditable=false]),input:not([type=checkbox],[type=radio],[type=button],[type=submit],[type=range],[type=file]),' +
   '[role=combobox],[role=textbox],[role=spinbutton]';
 const CONTROL = 'a,button,input,select,textarea,[tabindex],[role^=menuitem],[role=option]';
 
@@ -24,8 +25,10 @@ export function placeOfEvent({ target, currentTarget: wrapper }: SyntheticEvent)
   if (popover && !popover.contains(wrapper)) return 'popup';
   // Where the rows are cards and no table, all but the headers is the body.
   const isBesideTable = !element.closest(TABLE) && wrapper.querySelector(TABLE);
-  const isInPager = element.closest(PAGER_CONTROL)?.closest('tfoot');
-  return isBesideTable || isInPager || element.closest(OUTSIDE_BODY) ? 'outside' : 'body';
+  const edge = element.closest(PAGER_CONTROL)?.closest('tfoot') ?? element.closest(OUTSIDE_BODY);
+  // The header of a table inside an expanded row is part of that row.
+  const isInRow = edge && wrapper.contains(edge.parentElement?.closest(CELL) ?? null);
+  return isBesideTable || (edge && !isInRow) ? 'outside' : 'body';
 }
 
 export const isField = (element: Element): boolean => element.matches(FIELD);

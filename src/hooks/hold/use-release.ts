@@ -24,8 +24,8 @@ function createCounter() {
 }
 
 /**
- * A count that each call raises twice. In a transition or a form's action, an optimistic order shows
- * at once, as a store's value does, and other state only at the end. Elsewhere both come together.
+ * Each call raises a store, which renders at once, and React state, which a transition delays. So a
+ * form's action releases for its optimistic rows, and again for its final ones.
  */
 function useCallCount(): [count: number, call: () => void] {
   const [{ read, subscribe, increase }] = useState(createCounter);

@@ -21,7 +21,9 @@ export function useAfterNavigation(action: () => void): () => void {
   useEffect(() => {
     if (!rendered || rendered !== asked.current) return undefined;
     if (isLoadingPage()) {
-      const timer = setInterval(() => isLoadingPage() || ask(), POLL_INTERVAL);
+      const timer = setInterval(() => {
+        if (!isLoadingPage()) ask();
+      }, POLL_INTERVAL);
       return () => clearInterval(timer);
     }
     asked.current = undefined;

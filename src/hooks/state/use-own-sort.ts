@@ -4,7 +4,7 @@ import type { SortStateOptions } from '../types.js';
 import { UNSORTED } from './sort-actions.js';
 
 /** Boxed so that every action renders, which also undoes a change that a controlling owner refuses. */
-export interface OwnSort {
+interface OwnSort {
   /** Left out until there is a default, or something sets the sort. */
   sort?: SortOrText;
 }

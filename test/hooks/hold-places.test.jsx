@@ -1,0 +1,51 @@
+import { render, screen } from '@testing-library/react';
+import { userEvent } from '@testing-library/user-event';
+import { useHold } from 'use-sorted-rows';
+import { expect, test } from 'vitest';
+
+const headOf = (label) => (
+  <thead>
+    <tr>
+      <th>{label}</th>
+    </tr>
+  </thead>
+);
+
+function Table() {
+  const { hold, holdProps } = useHold();
+  return (
+    <table {...holdProps}>
+      <caption>{hold ? 'held' : 'free'}</caption>
+      {headOf('outer header')}
+      <tbody>
+        <tr>
+          <td>
+            <input aria-label="text" />
+            <input aria-label="slider" type="range" />
+            <table>{headOf('inner header')}</table>
+          </td>
+        </tr>
+      </tbody>
+    </table>
+  );
+}
+
+test.each([
+  ['outer header', 'free'],
+  ['inner header', 'held'],
+])('with the mouse over the %s, rows are %s', async (label, state) => {
+  render(<Table />);
+  await userEvent.hover(screen.getByText(label));
+  expect(screen.getByRole('caption').textContent).toBe(state);
+});
+
+test.each([
+  ['text', 'held'],
+  ['slider', 'free'],
+])('after a click on a %s input and a move away, rows are %s', async (label, state) => {
+  render(<Table />);
+  const user = userEvent.setup();
+  await user.click(screen.getByLabelText(label));
+  await user.hover(document.body);
+  expect(screen.getByRole('caption').textContent).toBe(state);
+});
