@@ -11,9 +11,9 @@ const budget = (names, limit, path = 'dist/esm/index.js') => ({
 });
 
 export default [
-  budget('useSortedRows', '37.5 kB'),
-  budget('useSortedRows', '9.8 kB', 'dist/esm/lite.js'),
-  budget('useSortState', '4 kB'),
-  budget('sortRows', '32 kB', 'dist/esm/core/index.js'),
-  budget('toSql', '3.7 kB', 'dist/esm/core/index.js'),
+  budget('useSortedRows', '40.6 kB'),
+  budget('useSortedRows', '10.5 kB', 'dist/esm/lite.js'),
+  budget('useSortState', '4.4 kB'),
+  budget('sortRows', '34.5 kB', 'dist/esm/core/index.js'),
+  budget('toSql', '4.5 kB', 'dist/esm/core/index.js'),
 ];

@@ -40,9 +40,10 @@ export const textFormatOf: FormatOf = (criterion, values) => {
 };
 
 /** The engine for typed data: strings are text, and there are no fast paths. */
+// eslint-disable-next-line require-yield -- nothing here can pause
 export const liteEngine: Engine = function* ({ rows, criterion }, earlier) {
   const values = readValues(rows, criterion);
   const format = textFormatOf(criterion, values);
-  if (earlier && (yield* isUnchanged(values, earlier))) return earlier;
+  if (earlier && isUnchanged(values, earlier)) return earlier;
   return { values, format, ranking: rankPlainly(values, criterion, format) };
 };

@@ -2,6 +2,7 @@ import { act, render, renderHook, screen, waitFor } from '@testing-library/react
 import { useState } from 'react';
 import { useHold, useSortedRows } from 'use-sorted-rows';
 import { expect, inject, test, vi } from 'vitest';
+import { pauseAtEveryStep } from '../support/pause.js';
 import { getRowId, idsOf } from '../support/table.jsx';
 
 const rowsOf = (length) => Array.from({ length }, (_, id) => ({ id, size: length - id }));
@@ -95,6 +96,7 @@ fullTest('a background sort waits for a field that was entered while it ran', as
       </>
     );
   }
+  pauseAtEveryStep();
   const { rerender } = render(<Table />);
   const shown = () => screen.getByRole('status').textContent;
   const pause = () => act(() => new Promise((resolve) => setTimeout(resolve, 500)));

@@ -78,7 +78,7 @@ export function* rankColumn(
 ): Steps<RankedColumn> {
   const { rows, criterion } = column;
   const values = yield* readColumn(rows, criterion);
-  if (earlier && (yield* isUnchanged(values, earlier))) return earlier;
+  if (earlier && isUnchanged(values, earlier)) return earlier;
 
   if (values instanceof Float64Array) {
     const format = detection.nativeFormat;

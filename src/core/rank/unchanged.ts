@@ -1,4 +1,4 @@
-import { inSlices, LIGHT, type Steps } from '../arrays/steps.js';
+import { sameItems } from '../memo.js';
 import { isObject } from '../ordering/plain-value.js';
 import type { ColumnValues } from '../read/read.js';
 import type { EarlierColumn } from './engine.js';
@@ -7,16 +7,9 @@ import type { EarlierColumn } from './engine.js';
  * Whether the earlier ranks still hold. In new data, an object may be the same one with new
  * contents.
  */
-export function* isUnchanged(values: ColumnValues, earlier: EarlierColumn): Steps<boolean> {
+export function isUnchanged(values: ColumnValues, earlier: EarlierColumn): boolean {
   const { values: before, settingsAreSame, rowsAreSame } = earlier;
-  const isAlike =
-    Array.isArray(values) === Array.isArray(before) && values.length === before.length;
-  if (!settingsAreSame || !isAlike) return false;
-  return yield* inSlices(values.length, LIGHT, (start, end) => {
-    for (let row = start; row < end; row++) {
-      const value = values[row];
-      if (!Object.is(value, before[row]) || (!rowsAreSame && isObject(value))) return true;
-    }
-    return false;
-  });
+  if (!settingsAreSame || Array.isArray(values) !== Array.isArray(before)) return false;
+  // Objects are looked for last, because that fetches each value from memory.
+  return sameItems(values, before) && (rowsAreSame || !values.some(isObject));
 }

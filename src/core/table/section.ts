@@ -50,7 +50,7 @@ export interface History<Result> {
 
 /** An earlier array with the same items, if there is one. */
 export const reuse = <Row>(rows: Row[], { shown, latest }: History<{ rows: Row[] }>): Row[] =>
-  [shown?.rows, latest?.rows].find((earlier) => sameItems(rows, earlier)) ?? rows;
+  [...new Set([shown?.rows, latest?.rows])].find((earlier) => sameItems(rows, earlier)) ?? rows;
 
 function* sortAgain<Row>(
   source: readonly Row[],

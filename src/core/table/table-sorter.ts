@@ -36,14 +36,16 @@ function childReader<Row>(getSubRows: TableInput<Row>['getSubRows']) {
 }
 
 function joinRows<Row>({ head, body, tail }: Sections<Row>, history: History<Table<Row>>): Row[] {
-  const { latest } = history;
+  const { latest, shown } = history;
   const isJoined =
     latest?.head.rows === head.rows &&
     latest.body.rows === body.rows &&
     latest.tail.rows === tail.rows;
   if (isJoined) return latest.rows;
   const hasPinned = head.rows.length || tail.rows.length;
-  return reuse(hasPinned ? head.rows.concat(body.rows, tail.rows) : body.rows, history);
+  if (hasPinned) return reuse(head.rows.concat(body.rows, tail.rows), history);
+  // The body has been compared with the one on screen already.
+  return shown?.rows === shown?.body.rows ? body.rows : reuse(body.rows, history);
 }
 
 function* sortTable<Row>(

@@ -11,7 +11,7 @@ export interface Worth {
   base?: string | undefined;
 }
 
-interface Unit extends Worth {
+export interface Unit extends Worth {
   /** The words after the unit: ` views` in `1.2M views`. */
   rest: string;
 }
