@@ -112,3 +112,14 @@ fullTest('a background sort waits for a field that was entered while it ran', as
   act(() => field.blur());
   await waitFor(() => expect(shown()).toBe('1 false'), { timeout: 50_000 });
 });
+
+fullTest('a release during a background sort still places the data that came with it', async () => {
+  pauseAtEveryStep();
+  const { result, settled, update } = mount({ data: many, background: true, sort: '', hold: true });
+  update({ sort: 'size' });
+  update({ sort: 'size', hold: false });
+  update({ sort: 'size', hold: false, data: edited });
+  update({ sort: 'size', data: edited });
+  await settled();
+  expect(result.current.rows[0]).toBe(edited[0]);
+});

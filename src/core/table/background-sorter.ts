@@ -61,13 +61,12 @@ export function createBackgroundSorter<Row>(
 ) {
   let work: Work<Row> = { phase: 'stopped' };
   let lastSorted: Sorted<Row> | undefined;
-  /** Set when a hold ends, so that its sort still finishes if a new hold starts first. */
-  let owesSort = false;
+  /** The input at which a hold ended. It is still sorted, even if a new hold starts first. */
+  let owed: TableInput<Row> | undefined;
   const echoes = createEchoDetector<Row>(firstOutcome);
 
   const wantedInput = () => (work.phase === 'stopped' ? undefined : work.wanted);
-  const stepsOf = (input: TableInput<Row>) =>
-    sorter.sort(owesSort ? { ...input, hold: false } : input);
+  const stepsOf = (input: TableInput<Row>) => sorter.sort(owed ? { ...input, hold: false } : input);
 
   function stop(): void {
     if (work.phase === 'sorting') work.abort.abort();
@@ -76,7 +75,6 @@ export function createBackgroundSorter<Row>(
 
   function settle(sorted: Sorted<Row>, wanted: TableInput<Row>): void {
     lastSorted = sorted;
-    owesSort = false;
     work = { phase: 'idle', wanted };
     // Every render from now on shows this order.
     sorter.show(sorted.table);
@@ -94,6 +92,7 @@ export function createBackgroundSorter<Row>(
     const abort = new AbortController();
     work = { phase: 'sorting', wanted: input, input, abort };
     const hasNewWork = watchForNewWork();
+    const owedAtStart = owed;
     try {
       const table = await finishInSlices(stepsOf(input), abort.signal);
       while (!abort.signal.aborted && wantedInput()?.hold && hasNewWork()) {
@@ -101,7 +100,11 @@ export function createBackgroundSorter<Row>(
         sorter.forgetUnshown();
         await new Promise((resolve) => setTimeout(resolve, WORK_CHECK_INTERVAL));
       }
-      if (!abort.signal.aborted) onSorted({ input, table });
+      if (abort.signal.aborted) return;
+      // While rows are free, a live feed would renew the debt for ever.
+      const isPaid = owedAtStart && (owed === owedAtStart || !wantedInput()?.hold);
+      if (isPaid) owed = undefined;
+      onSorted({ input, table });
     } catch (error) {
       if (!abort.signal.aborted) onOutcome({ error });
     }
@@ -148,9 +151,10 @@ export function createBackgroundSorter<Row>(
       echoes.observe('changed', outcome);
       if (table) {
         stop();
+        owed = undefined;
         return settle({ input, table }, input);
       }
-      if (wanted?.hold && !input.hold) owesSort = true;
+      if (!input.hold && (wanted?.hold || owed)) owed = input;
       request(input);
     },
     stop,
