@@ -38,3 +38,18 @@ test('bare numbers that are all in brackets stay negative, and both fixes work',
   expect(describeColumn(cells, { type: 'number' }).warnings).toEqual([]);
   expectOrder(cells.toReversed(), { value: (cell) => cell.slice(1, -1) });
 });
+
+test.each(['0 reviews', '0'])('%j has no sign, so it does not make losses of asides', (zero) =>
+  expectOrder([zero, '(3 reviews)', '(14 reviews)', '(120 reviews)']),
+);
+
+test('losses stay below a zero', () => expectOrder(['($1,100)', '($40)', '$0']));
+
+test.each(['14', '14 reviews'])('asides that %j makes negative are warned of', (bare) => {
+  const cells = ['(3 reviews)', bare, '(20 reviews)', '(120 reviews)'];
+  expect(describeColumn(cells).warnings).toEqual([expect.stringContaining('brackets')]);
+  expectOrder(cells, { value: (cell) => cell.replace(/[()]/g, '') });
+});
+
+test('nor do many zeros', () =>
+  expectOrder([...Array(9).fill('0 reviews'), '(3 reviews)', '(14 reviews)', '(120 reviews)']));

@@ -2,7 +2,7 @@ import { createElement } from 'react';
 import { renderToString } from 'react-dom/server';
 import { useSortedRows } from 'use-sorted-rows';
 import { sortRows } from 'use-sorted-rows/core';
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 
 function sortAsPinned(body, cells) {
   const pinned = { head: (cell) => !body.includes(cell), sort: true };
@@ -50,3 +50,33 @@ test.each([
 ])('under the text %j, what may be look-alikes stay text: %j', (body, cells) =>
   expectOrderUnder(body, cells),
 );
+
+test('under text, a minus shows that cells are numbers', () =>
+  expectOrderUnder(['Group 1', 'Group 2'], ['-12', '-5', '0.25', '0.5']));
+
+test('decimals that stay text are warned of, and real numbers are in order', () => {
+  const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
+  // Each column is warned of once, so this one has a name of its own.
+  const sortUnderWeeks = (cells) =>
+    sortRows(
+      ['Week 1', 'Week 2', ...cells].map((dose) => ({ dose })),
+      'dose',
+      {
+        pinned: { head: ({ dose }) => cells.includes(dose), sort: true },
+      },
+    );
+  sortUnderWeeks(['1', '2', '10']);
+  expect(warn).not.toHaveBeenCalled();
+  sortUnderWeeks(['0.25', '0.5', '1.125']);
+  expect(warn).toHaveBeenCalledWith(expect.stringContaining('returns real numbers'));
+  warn.mockRestore();
+  expect(sortAsPinned(['Week 1', 'Week 2'], [0.5, 1.125, 0.25])).toEqual([0.25, 0.5, 1.125]);
+});
+
+test.each([[['1:11:06', '2:03:00']], [['1:11:06', '42:10']]])(
+  'lengths of time stay lengths under %j',
+  (body) => expectOrderUnder(body, ['8:09', '12:30', '1:02:03']),
+);
+
+test('times of day stay times of day', () =>
+  expectOrderUnder(['1:11:06', '2:03:00'], ['01:02:03', '08:09', '12:30']));

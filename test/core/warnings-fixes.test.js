@@ -1,4 +1,4 @@
-import { describeColumn, fraction, units } from 'use-sorted-rows/core';
+import { describeColumn, duration, fraction, units } from 'use-sorted-rows/core';
 import { expect, test } from 'vitest';
 import { expectOrder } from '../support/order.js';
 
@@ -81,3 +81,26 @@ test.each([
   ['millions beside thousands', ['900', '4k', '5m']],
   ['groups of digits', ['12-34-56', '09-87-65', '40-11-99']],
 ])('%s leave no doubt', (_, cells) => expect(warningFor(cells)).toBe(''));
+
+test('prices outvoted by a repeated cell with a digit are told of tail', () => {
+  const calls = Array(60).fill('Call 555-0100');
+  const cells = ['$80', '$950', '$1,200', ...calls];
+  expect(warningFor(cells)).toMatch(/"Call 555-0100".*tail/);
+  expectOrder(cells, { tail: ['Call 555-0100'] });
+  expect(warningFor(['Room 8', 'Room 95', 'Hall 2', ...calls])).toBe('');
+});
+
+test('quarters with short years are warned of, unless text orders them', () => {
+  expect(warningFor(['Q4-23', 'Q1-24'])).toContain('parts of years');
+  expect(warningFor(['Q3-23', '23Q4', 'Q1-24'])).toContain('parts of years');
+  expect(warningFor(['23Q4', '24Q1'])).toBe('');
+  expect(warningFor(['Q1-10', 'Q1-11', 'Q2-10'])).toBe('');
+});
+
+test.each([1, 100])('clocks in mixed forms are told of duration, in %i copies', (copies) => {
+  const cells = ['8:09', '08:10', '12:30', '1:02:03'];
+  expect(warningFor(Array(copies).fill(cells).flat())).toContain('type: duration');
+  expectOrder(cells, { type: duration });
+  expect(warningFor(cells, { type: 'date' })).toBe('');
+  expect(warningFor(['01:02:03', '08:09', '12:30'])).toBe('');
+});

@@ -19,7 +19,7 @@ function areWords(text: string): boolean {
   return /\p{L}/u.test(text) && !isSymbol(text.trim());
 }
 
-function isAside(text: string, locale: string): boolean {
+export function isAside(text: string, locale: string): boolean {
   if (!IN_BRACKETS.test(text)) return false;
   const [before, inside] = text.split(BRACKETS);
   const { words = inside.replace(/[\d.,]+/, '#') } = numberLayoutOf(inside) ?? {};
@@ -34,8 +34,9 @@ export function* withAsides(
 ): Steps<PhrasedReading> {
   const { kind, parse, phrases } = reading;
   if (kind.type !== 'number') return reading;
-  const isValue = (text: string) => parse(phrases?.split(text).valueText ?? text) !== undefined;
-  const isOtherValue = ({ valueText }: Cell) => !isAside(valueText, locale) && isValue(valueText);
+  // A zero has no sign, so it says nothing of what the brackets mean.
+  const hasSign = (text: string) => Boolean(parse(phrases?.split(text).valueText ?? text));
+  const isOtherValue = ({ valueText }: Cell) => !isAside(valueText, locale) && hasSign(valueText);
   if (yield* areMoreThan(oddRowsAmong(rowsOf(cells)), cells, isOtherValue)) return reading;
   if (!(yield* some(cells, ({ valueText }) => isAside(valueText, locale)))) return reading;
   return { ...reading, parse: (text) => parse(text.replace(BRACKETS, '')) };

@@ -1,6 +1,6 @@
 import { countsOf } from '../arrays/counting-sort.js';
 import type { Distinct } from '../arrays/distinct.js';
-import { filter } from '../arrays/loops.js';
+import { filter, some } from '../arrays/loops.js';
 import type { Steps } from '../arrays/steps.js';
 import { TEXT_FORMAT, type Detected, type Format } from '../keys/format.js';
 import type { Criterion } from '../ordering/criterion.js';
@@ -8,11 +8,13 @@ import { canReadEnv } from '../warn.js';
 import { rowsOf } from './cells.js';
 import type { Column } from './census.js';
 import type { ReadFormat } from './formats.js';
+import { duration } from './kinds/duration.js';
 import { readInOnePass } from './one-pass.js';
 import { mayBeLookAlike } from './look-alikes.js';
 import { areClear } from './phrases/clear.js';
 import { cellsReadBy } from './placeholders.js';
 import { detectAuto, detectDeclared, type Findings } from './rules.js';
+import { warnOfNumbersUnderText } from './warnings/inherited.js';
 import { mayNeedWarning, warnOfObjects, warnOfStrings } from './warnings/index.js';
 
 /** Whether an ordering leaves it to detection how strings are read. */
@@ -30,6 +32,8 @@ function* isClearlyValues({ format: { reading }, census }: Findings, criterion: 
   // Ids and the names of months have nothing else to show.
   if (!reading.kind.type || reading.names) return true;
   const values = yield* cellsReadBy(reading, census);
+  // No version or name starts with a minus.
+  if (yield* some(values, ({ text }) => /^[-−]/.test(text))) return true;
   const sure = yield* filter(values, (cell) => !mayBeLookAlike(cell));
   return sure.length > 0 && (yield* areClear(sure, criterion));
 }
@@ -48,7 +52,10 @@ function* inherit(inherited: ReadFormat, findings: Findings, criterion: Criterio
   if (!own.reading || !census) return inherited;
   if (own.reading.kind === inherited.reading.kind && !own.reading.phrases) return inherited;
   const ownRows = rowsOf(yield* cellsReadBy(own.reading, census));
-  return ownRows > rowsOf(yield* cellsReadBy(inherited.reading, census)) ? own : inherited;
+  const gain = ownRows - rowsOf(yield* cellsReadBy(inherited.reading, census));
+  // `8:09` and `1:02:03` read as times of day too, but together they show that they are lengths.
+  const winsTie = own.reading.kind === duration && inherited.reading.kind.type === 'date';
+  return gain > 0 || (gain === 0 && winsTie) ? own : inherited;
 }
 
 /** Finds how a column's strings are to be read, whatever the order of its rows. */
@@ -63,6 +70,7 @@ function* formatOfColumn(column: Column, inherited?: Format): Steps<Format> {
   const findings = yield* examine(column, inherited);
   if (canReadEnv() && process.env.NODE_ENV !== 'production') {
     yield* warnOfStrings(column, findings, findings.format === inherited);
+    if (findings.format === inherited) warnOfNumbersUnderText(column, findings);
     yield* warnOfObjects(column.values, column.criterion, findings.format);
   }
   return findings.format;

@@ -6,7 +6,7 @@ import { find } from '../arrays/loops.js';
 import { prefetch } from '../arrays/prefetch.js';
 import { HEAVY, inSlices, type Steps } from '../arrays/steps.js';
 import type { Detected } from '../keys/format.js';
-import { holdsDigit } from '../parsers/layout.js';
+import { holdsDigit, inAscii } from '../parsers/layout.js';
 import { IN_BRACKETS } from './brackets.js';
 import { MAX_ODD_ROWS, rowsOf } from './cells.js';
 import { memoOf, standsForBlank, takeCensus, type Census, type Column } from './census.js';
@@ -85,8 +85,10 @@ export function* readInOnePass(column: Column): Steps<Detected | undefined> {
   const { criterion } = column;
   const { withDigits: cells, digitRows, nativeRows, filledRows } = yield* glanceAt(column);
   if (digitRows < filledRows / 2 || nativeRows > 0 || hasManyNeverValues(cells)) return undefined;
-  // Only a count can tell what brackets mean, where all but a few values may have them.
-  const bare = cells.filter(({ valueText }) => !IN_BRACKETS.test(valueText));
+  // Only a count can tell what brackets mean, where all but zeros and a few may have them.
+  const bare = cells.filter(
+    ({ valueText }) => !IN_BRACKETS.test(valueText) && /[1-9]/.test(inAscii(valueText)),
+  );
   if (rowsOf(bare) <= MAX_ODD_ROWS) return undefined;
   // What may well be text must not start the learning of a locale's words. Ids need none.
   const mayLearn = settingsFor(cells, criterion) === criterion;

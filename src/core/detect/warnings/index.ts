@@ -1,4 +1,4 @@
-import { find } from '../../arrays/loops.js';
+import { find, some } from '../../arrays/loops.js';
 import type { Steps } from '../../arrays/steps.js';
 import type { Detected, Format } from '../../keys/format.js';
 import { keyReader } from '../../keys/key-reader.js';
@@ -17,7 +17,7 @@ import { hexGroupsMessage } from './hex-groups.js';
 import { importMessage } from './imports.js';
 import { passedOverMessage } from './passed-over.js';
 import { unsureTimesMessage } from './relative-times.js';
-import { nearMissMessage, strayMessage } from './strays.js';
+import { nearMissMessage, repeatedCellMessage, strayMessage } from './strays.js';
 import { unknownDatesMessage } from './unknown-dates.js';
 import { unknownUnitsMessage } from './unknown-units.js';
 
@@ -63,7 +63,11 @@ function* misreadMessage(column: Column, format: ReadFormat, census: Census) {
     unknownUnitsMessage(excerpt, criterion, reading);
   if (hint || criterion.type !== 'auto') return hint;
   if (reading) return yield* strayMessage(reading, census);
-  return format.holds === 'text' ? nearMissMessage(yield* sampleOf(column), criterion) : undefined;
+  if (format.holds !== 'text') return undefined;
+  return (
+    nearMissMessage(yield* sampleOf(column), criterion) ??
+    (yield* repeatedCellMessage(census, criterion, format))
+  );
 }
 
 /** Where a column's strings may not sort as its author expects. */
@@ -97,8 +101,13 @@ export function* warnOfObjects(values: readonly unknown[], criterion: Criterion,
   warnOnce(criterion, 'objects', () => message);
 }
 
+/** `8:09` may be a length of time, and `(14 reviews)` no loss. */
+const isDoubtful = (value: unknown) =>
+  typeof value === 'string' && /^\d:\d\d(:\d\d)?$|[(（]/.test(value);
+
 /** A column that was read in one pass has no misses, so it seldom needs a census for warnings. */
 export function* mayNeedWarning({ values, criterion }: Column, read: Detected): Steps<boolean> {
   if (read.stringsAreIds) return false;
-  return read.hasWords || (yield* mayBeAmbiguous(values, criterion, read.format));
+  if (read.hasWords || (yield* some(values, isDoubtful))) return true;
+  return yield* mayBeAmbiguous(values, criterion, read.format);
 }

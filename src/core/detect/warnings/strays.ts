@@ -1,14 +1,17 @@
 import { find } from '../../arrays/loops.js';
 import { finish } from '../../arrays/steps.js';
 import { quote } from '../../keys/warnings.js';
+import type { Format } from '../../keys/format.js';
 import type { Criterion } from '../../ordering/criterion.js';
-import type { Cell } from '../cells.js';
+import { rowsOf, type Cell } from '../cells.js';
 import type { Census } from '../census.js';
 import { SINGLE_KINDS } from '../kinds/index.js';
 import { giveawayOf } from '../look-alikes.js';
-import { repeatsOf } from '../placeholders.js';
+import { placeholdersAmong, repeatsOf } from '../placeholders.js';
 import { settingsFor } from '../plain-text.js';
 import { bestReading, isMissedBy, type Reading } from '../reading.js';
+import { excerptOf } from './excerpt.js';
+import { orderBy, orderByNumber, reorders } from './orders.js';
 
 export const pluralOf = ({ kind }: Reading): string => `${kind.type ?? 'id'}s`;
 
@@ -37,4 +40,23 @@ export function nearMissMessage(sample: Census, criterion: Criterion) {
   // Versions and the like are text on purpose, however many of them read.
   if (finish(giveawayOf(reading, withDigits)) && reading.misses <= digitRows / 3) return undefined;
   return `sorts as text: half or more of its cells are ${pluralOf(reading)}, but too many are not, such as ${quote(withDigits.find(isMissedBy(reading))?.text)}. ${fixFor(reading)}`;
+}
+
+/** A placeholder with a digit, such as `Call 555-0100`, counts in every row and outvotes values. */
+export function* repeatedCellMessage(census: Census, criterion: Criterion, format: Format) {
+  const repeated = yield* placeholdersAmong(census.withDigits);
+  if (rowsOf(repeated) <= census.digitRows / 3) return undefined;
+  const different = new Set([...excerptOf(census.withDigits), ...repeated]);
+  const cells = [...different].map((cell) => ({ ...cell, count: 1 }));
+  const reading = nearestReading(cells, criterion, cells.length / 3);
+  if (!reading?.kind.type || finish(giveawayOf(reading, cells))) return undefined;
+
+  const isMissed = isMissedBy(reading);
+  const placeholders = repeated.filter(isMissed).sort((a, b) => b.count - a.count);
+  const values = cells.filter((cell) => !cell.isNative && !isMissed(cell));
+  const byValue = orderByNumber(({ valueText }) => reading.parse(valueText));
+  if (rowsOf(placeholders) <= census.digitRows / 3 || values.length < census.words.length)
+    return undefined;
+  if (!reorders(values, orderBy(criterion, format), byValue)) return undefined;
+  return `has ${pluralOf(reading)} such as ${quote(values[0].text)}, but sorts as text because so many rows hold ${quote(placeholders[0].text)}. List that cell in tail, or set type: 'text'.`;
 }

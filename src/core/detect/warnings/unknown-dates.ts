@@ -1,5 +1,7 @@
 import { quote } from '../../keys/warnings.js';
 import type { Criterion } from '../../ordering/criterion.js';
+import { fullYearOf } from '../../parsers/date.js';
+import { parseDuration } from '../../parsers/duration.js';
 import { inAscii } from '../../parsers/layout.js';
 import { groupsOf, pattern } from '../../parsers/pattern.js';
 import type { Cell } from '../cells.js';
@@ -34,6 +36,15 @@ const SEASON_NAME =
 /** `Fall 2029`, `2029 Fall` */
 const SEASON = pattern('i')`^(?:(?<before>\d{4}) )?${SEASON_NAME}(?: (?<after>\d{4}))?$`;
 
+/** A lower number is likelier a question's: `Q1-10`. */
+const SHORT_YEAR = /(?<year>0\d|1[5-9]|[2-9]\d)/;
+/** `Q4-23` */
+const QUARTER_FIRST = pattern('i')`^Q(?<quarter>[1-4])[-/.]${SHORT_YEAR}$`;
+/** `23Q4` */
+const QUARTER_LAST = /^(?<year>\d\d)[-/ ]?Q(?<quarter>[1-4])$/i;
+/** `8:09`, `1:02:03` */
+const CLOCK = /^\d\d?:\d\d(:\d\d)?$/;
+
 const AS_DATE = 'give a value accessor that makes a Date';
 
 /** `Today` and `Yesterday at 9:05` name days that only a clock could place among dates. */
@@ -62,6 +73,28 @@ function periodOutOfOrder(excerpt: Cell[], order: Order): Cell | undefined {
   return reorders(periods, order, orderByNumber(yearOfPeriod)) ? periods[0] : undefined;
 }
 
+function quarterOf({ text }: Cell): number | undefined {
+  const { year, quarter } = { ...groupsOf(QUARTER_FIRST, text), ...groupsOf(QUARTER_LAST, text) };
+  return year ? 4 * fullYearOf(Number(year)) + Number(quarter) : undefined;
+}
+
+function quarterOutOfOrder(excerpt: Cell[], order: Order): Cell | undefined {
+  const quarters = excerpt.filter(quarterOf);
+  const isOutOfOrder =
+    areMost(quarters, excerpt) && reorders(quarters, order, orderByNumber(quarterOf));
+  return isOutOfOrder ? quarters[0] : undefined;
+}
+
+/** `08:10` makes times of day of `8:09` and `1:02:03`, though no clock writes all three. */
+function mixedClocksMessage(excerpt: Cell[], criterion: Criterion, format: ReadFormat) {
+  const clocks = excerpt.filter(({ valueText }) => CLOCK.test(valueText));
+  const unpadded = clocks.find(({ valueText }) => /^\d:/.test(valueText));
+  const byLength = orderByNumber(({ valueText }) => parseDuration(valueText, criterion.locale));
+  if (!unpadded || !areMost(clocks, excerpt)) return undefined;
+  if (!reorders(clocks, orderBy(criterion, format), byLength)) return undefined;
+  return `reads cells such as ${quote(unpadded.text)} as times of day, though only some have seconds. If they are lengths of time, import duration and set type: duration. If not, set type: 'date'.`;
+}
+
 function shortDatesMessage(excerpt: Cell[], order: Order) {
   if (!excerpt.every(({ valueText }) => SHORT_DATE.test(valueText))) return undefined;
   // Neither versions nor scores are padded.
@@ -83,7 +116,7 @@ function shortDatesMessage(excerpt: Cell[], order: Order) {
 }
 
 function unreadDatesMessage(excerpt: Cell[], criterion: Criterion, order: Order) {
-  const period = periodOutOfOrder(excerpt, order);
+  const period = periodOutOfOrder(excerpt, order) ?? quarterOutOfOrder(excerpt, order);
   if (period)
     return `seems to hold parts of years, such as ${quote(period.text)}, but sorts as text. Give a value accessor that returns the year and then the part, such as [2030, 9].`;
   const dates = excerpt.filter(({ valueText }) => IN_WORDS.test(inAscii(valueText)));
@@ -101,5 +134,6 @@ export function unknownDatesMessage(excerpt: Cell[], criterion: Criterion, forma
   const day = dayInWords(excerpt, criterion, reading);
   if (day)
     return `has days in words, such as ${quote(day.text)}, which have no place among dates without a clock. Keep the real date in the row, and ${AS_DATE}.`;
+  if (reading?.kind === date) return mixedClocksMessage(excerpt, criterion, format);
   return reading ? undefined : unreadDatesMessage(excerpt, criterion, orderBy(criterion, format));
 }
