@@ -125,6 +125,19 @@ test('a sort that is set on mount reaches Next, and Back to it loads no page', a
   expect(await page.evaluate(() => window.isSamePage)).toBe(true);
 });
 
+test('a sort that is set on mount lets a slow link that is clicked just after it arrive', async () => {
+  const { page, expectText, expectQuery } = await open('about:blank');
+  await page.evaluateOnNewDocument(() => {
+    const clickLink = () => setTimeout(() => document.querySelector('a').click());
+    addEventListener('use-sorted-rows:change', clickLink, { once: true });
+  });
+  await page.emulateNetworkConditions({ download: -1, upload: -1, latency: 400 });
+  await page.goto(`${origin}/mount`);
+  await expectText('#seen', '-age');
+  await page.waitForNetworkIdle();
+  await expectQuery('?sort=-age');
+});
+
 test('the Pages Router sees a sort, and Back from another page brings it back', async () => {
   const { page, click, textOf, expectText, expectRows, expectQuery } = await open(
     `${origin}/team/red?q=1`,

@@ -1,4 +1,5 @@
-import { tanStackRouter, writeAddress } from './router-marks.js';
+import { tanStackRouter } from './router-marks.js';
+import { writeAddress } from './write-address.js';
 
 /** `pushState` fires no event in some browsers, so hooks tell each other with this one. */
 const CHANGE_EVENT = 'use-sorted-rows:change';
