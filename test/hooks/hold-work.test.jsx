@@ -123,3 +123,19 @@ fullTest('a release during a background sort still places the data that came wit
   await settled();
   expect(result.current.rows[0]).toBe(edited[0]);
 });
+
+fullTest.each([
+  ['as it runs', [many]],
+  ['with more data waiting', [edited, many]],
+])('a hold that starts does not drop the sort of a cleared filter, %s', async (_, versions) => {
+  pauseAtEveryStep();
+  const { result, settled, update } = mount({ data: many.slice(0, 3), background: true });
+  for (const data of versions) update({ data });
+  update({ data: many, hold: true });
+  expect(result.current.isSorting).toBe(true);
+  await settled();
+  expect(result.current.rows).toEqual(many.toReversed());
+
+  update({ data: edited, hold: true });
+  expect([result.current.rows.at(-1), result.current.isSorting]).toEqual([edited[0], false]);
+});

@@ -61,7 +61,7 @@ export function createBackgroundSorter<Row>(
 ) {
   let work: Work<Row> = { phase: 'stopped' };
   let lastSorted: Sorted<Row> | undefined;
-  /** The input at which a hold ended. It is still sorted, even if a new hold starts first. */
+  /** The last input that came while rows were free. It is sorted even if a hold starts first. */
   let owed: TableInput<Row> | undefined;
   const echoes = createEchoDetector<Row>(firstOutcome);
 
@@ -154,7 +154,7 @@ export function createBackgroundSorter<Row>(
         owed = undefined;
         return settle({ input, table }, input);
       }
-      if (!input.hold && (wanted?.hold || owed)) owed = input;
+      if (!input.hold) owed = input;
       request(input);
     },
     stop,
