@@ -1,4 +1,4 @@
-import { render, screen } from '@testing-library/react';
+import { act, render, screen } from '@testing-library/react';
 import { userEvent } from '@testing-library/user-event';
 import { useHold } from 'use-sorted-rows';
 import { expect, test } from 'vitest';
@@ -11,7 +11,7 @@ const headOf = (label) => (
   </thead>
 );
 
-function Table() {
+function Table({ children }) {
   const { hold, holdProps } = useHold();
   return (
     <table {...holdProps}>
@@ -23,6 +23,7 @@ function Table() {
             <input aria-label="text" />
             <input aria-label="slider" type="range" />
             <table>{headOf('inner header')}</table>
+            {children}
           </td>
         </tr>
       </tbody>
@@ -47,5 +48,27 @@ test.each([
   const user = userEvent.setup();
   await user.click(screen.getByLabelText(label));
   await user.hover(document.body);
+  expect(screen.getByRole('caption').textContent).toBe(state);
+});
+
+test.each([
+  ['dialog', { open: true }, 'held'],
+  ['div', { role: 'alertdialog' }, 'held'],
+  ['div', { role: 'menu' }, 'held'],
+  ['div', { role: 'listbox' }, 'held'],
+  ['div', { role: 'toolbar' }, 'free'],
+])('when a click puts focus in a cell’s %s %j, rows are %s', async (Box, props, state) => {
+  render(
+    <Table>
+      <button onClick={() => screen.getByText('confirm').focus()}>open</button>
+      <Box {...props}>
+        <button>confirm</button>
+      </Box>
+    </Table>,
+  );
+  const user = userEvent.setup();
+  await user.click(screen.getByText('open'));
+  await user.hover(document.body);
+  await act(() => new Promise((resolve) => setTimeout(resolve)));
   expect(screen.getByRole('caption').textContent).toBe(state);
 });

@@ -4,6 +4,8 @@ import type { SyntheticEvent } from 'react';
 
 const TABLE = 'table,[role=table],[role$=grid]';
 const CELL = 'td,[role$=cell]';
+/** Popups that need no portal. Beside the table, a menu or a list may be there for good. */
+const POPUP = `[popover],dialog,[role$=dialog],:is(${CELL}) :is([role=menu],[role=listbox])`;
 const OUTSIDE_BODY = 'thead,caption,[role=columnheader],[data-sortable]';
 /** What pagers are made of. With another role, such as `combobox`, a button is a field. */
 const PAGER_CONTROL =
@@ -21,8 +23,8 @@ export function placeOfEvent({ target, currentTarget: wrapper }: SyntheticEvent)
   const element = target as Element;
   // React sends a portal's events to the components that rendered it, wherever it is in the page.
   if (!wrapper.contains(element)) return 'popup';
-  const popover = element.closest('[popover]');
-  if (popover && !popover.contains(wrapper)) return 'popup';
+  const popup = element.closest(POPUP);
+  if (popup && !popup.contains(wrapper)) return 'popup';
   // Where the rows are cards and no table, all but the headers is the body.
   const isBesideTable = !element.closest(TABLE) && wrapper.querySelector(TABLE);
   const edge = element.closest(PAGER_CONTROL)?.closest('tfoot') ?? element.closest(OUTSIDE_BODY);
