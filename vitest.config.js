@@ -17,7 +17,8 @@ export default defineConfig({
   test: {
     // Vitest leaves a core free, which on a small machine is half of them.
     maxWorkers: '100%',
-    testTimeout: 60_000,
+    // With all their cases, the property tests come near a minute on a busy machine.
+    testTimeout: process.env.ALL_CASES ? 300_000 : 60_000,
     hookTimeout: 60_000,
     restoreMocks: true,
     setupFiles: ['test/support/setup.js'],
