@@ -73,6 +73,7 @@ describe.each(['execute', 'query'])(`toSqlPage on ${serverName}, through %s`, (m
   const SECONDS = [20, 30, 120, -1, -100, 0, 9].map((hours) => hours * 3600);
   const TIMES = ["'20:00'", "'30:00'", "'120:00'", "'-1:00'", "'-100:00:00.5'"];
   const MOMENTS = ["'0001-01-01'", "'2031-01-01 00:00:00.000001'", "'2031-01-01'"];
+  const LEVEL = "enum('low', 'mid', 'high', '1 week', '2 days')";
   const SCALARS = ['null', '"a"', '"Z"', '"o p"', '"o"', 'true', '3', '"10"', '20'];
   const DOCUMENTS = SCALARS.map((json) => `'{"k": ${json}}'`);
 
@@ -80,6 +81,13 @@ describe.each(['execute', 'query'])(`toSqlPage on ${serverName}, through %s`, (m
     ['double(8,2)', 'v * qty', PRICES],
     ['double(8,2)', 'v / qty', PRICES],
     ['float(8,2)', 'v * qty', PRICES],
+    ['double', 'v', ['-2.7755575615628914e-17', '-1.2345678901234567e-117', 1, '-0e0', 1e22]],
+    ['double', 'v - 0.1 - 0.2', PRICES],
+    ['double', 'v / 3', [1e300, -1e300, 1]],
+    ['json', "JSON_EXTRACT(v, '$[0]')", ["'[1e300]'", "'[-1e300]'", "'[2]'"]],
+    [LEVEL, 'CASE WHEN qty > 0 THEN v END', [1, 2, 3, 4, 5]],
+    [LEVEL, "NULLIF(v, 'none')", [1, 2, 3, 4, 5]],
+    ['date', 'DAYNAME(v)', [1, 2, 3, 4, 5, 6, 7].map((day) => `'2031-01-0${day}'`)],
     ['integer', 'SEC_TO_TIME(v)', SECONDS],
     [
       'integer',
@@ -106,6 +114,14 @@ describe.each(['execute', 'query'])(`toSqlPage on ${serverName}, through %s`, (m
     const error = await idsOfWalk(pagesOf({ from: 'lists', sort: 'x' })).catch((error) => error);
     expect(error.message).toMatch(/`x` has a value that no cursor can mark exactly/);
     await expectWholeWalks('lists', { x: JSON.parse(/sql: (".*")/.exec(error.message)[1]) });
+  });
+
+  test('a quotient of over 65 digits pages or is refused', async () => {
+    await create('sales', 'v decimal(65, 30)', 3, (id) => (id < 2 ? `${'9'.repeat(35)}.5` : 1));
+    const columns = [{ id: 'x', field: { sql: 'v / 3' } }];
+    const walk = idsOfWalk(pagesOf({ from: 'sales', sort: '-x', columns, size: 1 }));
+    if (isMySql) expect(await walk).toEqual([0, 1, 2]);
+    else await expect(walk).rejects.toThrow(/v \/ 3.* has a value that no cursor can mark exactly/);
   });
 
   test('groups of an expression page from a subquery', async () => {

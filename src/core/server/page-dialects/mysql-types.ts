@@ -9,6 +9,16 @@ export const doubleOf = (expression: string) =>
   `(${onlyInMariaDb('COLUMN_GET(COLUMN_CREATE(1,')} ${expression} ${onlyInMariaDb('AS DOUBLE), 1 AS DOUBLE)')} + 0e0)`;
 
 /**
+ * In MySQL, `NULLIF(status, 'new')` and `DAYNAME(at)` give positions as doubles, though they sort as
+ * text. A cast gives a position only for what sorts by it.
+ */
+export function positionOf(expression: string): string {
+  const cast = `${onlyInMySql('CAST(')} ${expression} ${onlyInMySql('AS UNSIGNED)')}`;
+  // Numbers count as binary, and the cast of a huge one is an error.
+  return `IF(CHARSET(${expression}) = 'binary', 0, ${doubleOf(cast)})`;
+}
+
+/**
  * A name such as `'DOUBLE'` or `'STRING'`. MySQL's JSON keeps a value's type. So does MariaDB's
  * dynamic column, in the low three bits of its sixth byte.
  */
@@ -40,7 +50,8 @@ export function isJson(expression: string): string {
  */
 export function isSurelyEnum(expression: string): string {
   const number = doubleOf(expression);
-  return `${number} > 0 AND ${number} <> ${doubleOf(`CONCAT(${expression})`)}`;
+  const numberInText = doubleOf(`CONCAT(${expression})`);
+  return `${number} > 0 AND ${number} <> ${numberInText} AND ${number} = ${positionOf(expression)}`;
 }
 
 /** MySQL sorts JSON by its value, and MariaDB by its text. */

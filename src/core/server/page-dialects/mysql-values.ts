@@ -2,13 +2,15 @@
 // facts about each value, and its type decides what a cursor holds. A type that is not listed here
 // is refused, never guessed at.
 
-import { doubleOf, isJson, typeOf } from './mysql-types.js';
+import { doubleOf, isJson, positionOf, typeOf } from './mysql-types.js';
 
 interface Facts {
   /** The value as a number. For an enum, that is its position. */
-  number: string;
+  number: number;
   /** Its text as a number. */
-  numberInText: string;
+  numberInText: number;
+  /** Equal to `number` for an enum, and not for an expression that only returns one's label. */
+  position: number;
   /** Its text in hex, in the field's character set. */
   bytes: string;
   /** Missing if it is binary, or if the connection would change it. */
@@ -23,10 +25,11 @@ export function selectFacts(expression: string): string {
   const sent = `CAST(${text} AS CHAR)`;
   // Under `charset: 'utf8'`, the connection turns an emoji into a question mark.
   const isSentWhole = `CHARSET(${text}) <> 'binary' AND HEX(${inUnicode(sent)}) = HEX(${inUnicode(text)})`;
+  const numbers = [doubleOf(expression), doubleOf(text), positionOf(expression)];
   const facts = [
     `IF(${isJson(expression)}, 'JSON ', ''), CAST(${typeOf(expression)} AS CHAR)`,
-    `IFNULL(${doubleOf(expression)}, 0)`,
-    `IFNULL(${doubleOf(text)}, 0)`,
+    // Outside JSON, MySQL cuts the text of a double to 22 characters.
+    `CAST(JSON_ARRAY(${numbers.join(', ')}) AS CHAR)`,
     `HEX(${text}), IF(${isSentWhole}, CONCAT(',', ${sent}), '')`,
   ];
   return `CONCAT(${facts.join(", ',', ")})`;
@@ -38,8 +41,9 @@ const byJson = ({ bytes }: Facts) => `j${bytes}`;
 const byBytes = ({ bytes }: Facts) => `x${bytes}`;
 
 function byPositionOrText(facts: Facts): string {
-  const { number, numberInText, text } = facts;
-  if (Number(number) > 0 && Number(number) !== Number(numberInText)) return `p${number}`;
+  const { number, numberInText, position, text } = facts;
+  const isSurelyEnum = number > 0 && number !== numberInText && number === position;
+  if (isSurelyEnum) return `p${number}`;
   // Beside a text field, bytes are read in that field's character set and collation.
   return text === undefined ? byBytes(facts) : `t${text}`;
 }
@@ -70,9 +74,12 @@ const BY_TYPE: Record<string, ((facts: Facts) => string) | undefined> = {
   'JSON DOUBLE': byNumber,
 };
 
+/** The type, the numbers, the bytes and any text: `STRING,[2.0, 0.0, 2.0],6869,hi`. */
+const FACTS = /^(.*?),\[(.*?)\],([^,]*)(?:,(.*))?$/s;
+
 /** What a cursor holds for a value. No carrier takes the letter `?`. */
 export function valueFromFacts(selected: string): string {
-  const [type, number, numberInText, bytes, ...rest] = selected.split(',');
-  const text = rest.length ? rest.join(',') : undefined;
-  return BY_TYPE[type]?.({ number, numberInText, bytes, text }) ?? `?${bytes}`;
+  const [, type, numbers = '', bytes, text] = FACTS.exec(selected) ?? [];
+  const [number, numberInText, position] = numbers.split(',').map((digits) => Number(digits) || 0);
+  return BY_TYPE[type]?.({ number, numberInText, position, bytes, text }) ?? `?${bytes}`;
 }

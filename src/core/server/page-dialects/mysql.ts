@@ -15,7 +15,10 @@ import {
 const DECIMALS_OF_QUOTIENT = 4;
 /** Text that starts with a larger number is taken for text, as few enums are so long. */
 const MOST_ENUM_LABELS = 255;
+/** A computed decimal may have more, and no cast gives it back. */
+const MOST_DECIMAL_DIGITS = 65;
 
+const digitsIn = (text: string) => text.replace(/\D/g, '').length;
 const decimalsIn = (text: string) => text.split('.')[1]?.length ?? 0;
 
 const asDouble: Carrier = {
@@ -49,7 +52,7 @@ const asPosition: Carrier = {
 
 /** `AVG(a)` and `a / b` sort by the decimals that they show, but may compare by all that they keep. */
 const asDecimal: Carrier = {
-  accepts: (text) => /^-?\d+(\.\d{1,38})?$/.test(text),
+  accepts: (text) => /^-?\d+(\.\d{1,38})?$/.test(text) && digitsIn(text) <= MOST_DECIMAL_DIGITS,
   toParam: (text, bind) => `CAST(${bind(text)} AS DECIMAL(65, ${decimalsIn(text)}))`,
   compare(expression, operator, text, bind) {
     const value = () => asDecimal.toParam(text, bind);
