@@ -1,4 +1,5 @@
-const BLOCK = 128;
+/** About as many fetches as a processor has under way at once. Longer blocks were slower. */
+const BLOCK = 16;
 
 /** Only written to, so that the optimiser cannot drop the loop. */
 const touched = { count: 0 };

@@ -81,7 +81,7 @@ export function* originsOf(
 }
 
 /** What was known of each earlier value, at that value's new place. New values get 0. */
-export function* carry(known: Uint32Array, origins: Int32Array): Steps<Uint32Array> {
+function* carry(known: Uint32Array, origins: Int32Array): Steps<Uint32Array> {
   const carried = new Uint32Array(origins.length);
   yield* inSlices(origins.length, LIGHT, (start, end) => {
     for (let at = start; at < end; at++) if (origins[at] !== NEW) carried[at] = known[origins[at]];

@@ -1,10 +1,10 @@
 import { distinctValues, everyValue, oftenRepeats, type Distinct } from '../arrays/distinct.js';
-import { inSlices, LIGHT, type Steps } from '../arrays/steps.js';
+import type { Steps } from '../arrays/steps.js';
 import type { Detected, Detection, Format } from '../keys/format.js';
 import type { Criterion } from '../ordering/criterion.js';
 import { isObject } from '../ordering/plain-value.js';
 import type { ColumnInput, EarlierColumn, RankedColumn } from '../rank/engine.js';
-import type { Ranking } from '../rank/ranking.js';
+import { spread, type Ranking } from '../rank/ranking.js';
 import { isUnchanged } from '../rank/unchanged.js';
 import type { ColumnValues } from '../read/read.js';
 import { createMemos, originsOf } from './carry.js';
@@ -55,16 +55,6 @@ function* rankAfresh(values: unknown[], criterion: Criterion, detected: Detected
   return yield* rankKeys(yield* readKeys(values, criterion, detected), criterion, format);
 }
 
-/** Gives each row the rank of its value in the list. */
-function* rankRowsOf({ values, indices }: Distinct, ranking: Ranking): Steps<Ranking> {
-  if (values.length === indices.length) return ranking;
-  const { ranks } = ranking;
-  yield* inSlices(indices.length, LIGHT, (start, end) => {
-    for (let row = start; row < end; row++) indices[row] = ranks[indices[row]];
-  });
-  return { ...ranking, ranks: indices };
-}
-
 function* originsIn(earlier: EarlierColumn | undefined, values: ColumnValues) {
   if (!earlier?.list || !earlier.settingsAreSame) return undefined;
   return yield* originsOf(values, earlier.list.values);
@@ -98,5 +88,7 @@ export function* rankColumn(
     (yield* rerank({ values: list.values, criterion, format }, earlier, origins)) ??
     (yield* rankAfresh(list.values, criterion, detected));
   const ranked = { values: list.values, ranking, memos };
-  return { values, format, ranking: yield* rankRowsOf(list, ranking), list: ranked };
+  const hasRepeats = list.values.length < values.length;
+  const ofRows = hasRepeats ? yield* spread(ranking, list.indices) : ranking;
+  return { values, format, ranking: ofRows, list: ranked };
 }

@@ -1,4 +1,5 @@
 import type { CompareItems } from '../arrays/merge-sort.js';
+import { inSlices, LIGHT, type Steps } from '../arrays/steps.js';
 
 /** An integer below `count` for each item: equal for ties, and rising with the order. */
 export interface Ranking {
@@ -6,6 +7,15 @@ export interface Ranking {
   count: number;
   /** The first rank of the strays, which are ranked last. */
   strayStart?: number;
+}
+
+/** Gives each item the rank of its group. The ranks are written over `groupOf`. */
+export function* spread(ofGroups: Ranking, groupOf: Uint32Array): Steps<Ranking> {
+  const { ranks } = ofGroups;
+  yield* inSlices(groupOf.length, LIGHT, (start, end) => {
+    for (let item = start; item < end; item++) groupOf[item] = ranks[groupOf[item]];
+  });
+  return { ...ofGroups, ranks: groupOf };
 }
 
 /**
