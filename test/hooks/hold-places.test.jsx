@@ -11,10 +11,10 @@ const headOf = (label) => (
   </thead>
 );
 
-function Table({ children }) {
+function Table({ children, ...props }) {
   const { hold, holdProps } = useHold();
   return (
-    <table {...holdProps}>
+    <table {...holdProps} {...props}>
       <caption>{hold ? 'held' : 'free'}</caption>
       {headOf('outer header')}
       <tbody>
@@ -22,6 +22,7 @@ function Table({ children }) {
           <td>
             <input aria-label="text" />
             <input aria-label="slider" type="range" />
+            <input aria-label="reset" type="reset" />
             <table>{headOf('inner header')}</table>
             {children}
           </td>
@@ -43,6 +44,7 @@ test.each([
 test.each([
   ['text', 'held'],
   ['slider', 'free'],
+  ['reset', 'free'],
 ])('after a click on a %s input and a move away, rows are %s', async (label, state) => {
   render(<Table />);
   const user = userEvent.setup();
@@ -71,4 +73,19 @@ test.each([
   await user.hover(document.body);
   await act(() => new Promise((resolve) => setTimeout(resolve)));
   expect(screen.getByRole('caption').textContent).toBe(state);
+});
+
+test.each([
+  ['all its handlers', {}],
+  ['no onPointerMoveCapture', { onPointerMoveCapture: undefined }],
+])('with %s, a key elsewhere frees the rows until the mouse moves', async (_, props) => {
+  render(<Table {...props} />);
+  const user = userEvent.setup();
+  const state = () => screen.getByRole('caption').textContent;
+  await user.hover(screen.getByText('inner header'));
+  await user.keyboard('a');
+  expect(state()).toBe('free');
+  await user.hover(screen.getByLabelText('text'));
+  await user.hover(screen.getByLabelText('slider'));
+  expect(state()).toBe('held');
 });

@@ -5,15 +5,13 @@ import { createEchoDetector } from './echo.js';
 import { isSameRequest } from './request.js';
 import type { Table, TableInput, TableSorter } from './table-sorter.js';
 
-/**
- * Reading more rows than this is long work. It is no time limit, so that server and browser render the same.
- */
+/** Reading more rows than this is long work. It is a count, so that server and browser agree. */
 const MAX_ROWS_AT_ONCE = 10_000;
 /** In milliseconds. */
-const WORK_CHECK_INTERVAL = 50;
+const BUSY_CHECK_INTERVAL = 50;
 const PARTS = ['head', 'body', 'tail'] as const;
 
-/** Each is a new object, by which the render that it causes is known. */
+/** The end of one sort. It is compared by identity, to recognise the render that it caused. */
 export interface Outcome {
   error?: unknown;
 }
@@ -37,9 +35,10 @@ const answers = <Row>(sorted: Sorted<Row>, input: TableInput<Row>) =>
 
 function finishIfShort<Result>(steps: Steps<Result>): Result | undefined {
   for (;;) {
-    const { done, value } = steps.next();
-    if (done) return value;
-    if (value && value > MAX_ROWS_AT_ONCE) return undefined;
+    const step = steps.next();
+    if (step.done) return step.value;
+    const rowsToRead = step.value ?? 0;
+    if (rowsToRead > MAX_ROWS_AT_ONCE) return undefined;
   }
 }
 
@@ -51,22 +50,23 @@ function isNews<Row>(last: Sorted<Row> | undefined, { input, table }: Sorted<Row
 
 /**
  * Runs a table's long sorts in slices, one at a time. `onOutcome` is told when there is news. While
- * rows are held, a result waits for any work that the visitor began after its sort did.
+ * rows are held, a result waits for any interaction that the visitor began after its sort did.
  */
 export function createBackgroundSorter<Row>(
   sorter: TableSorter<Row>,
   firstOutcome: Outcome,
   onOutcome: (outcome: Outcome) => void,
-  watchForNewWork: () => () => boolean,
+  watchForInteraction: () => () => boolean,
 ) {
   let work: Work<Row> = { phase: 'stopped' };
   let lastSorted: Sorted<Row> | undefined;
   /** The last input that came while rows were free. It is sorted even if a hold starts first. */
-  let owed: TableInput<Row> | undefined;
+  let unheldInput: TableInput<Row> | undefined;
   const echoes = createEchoDetector<Row>(firstOutcome);
 
   const wantedInput = () => (work.phase === 'stopped' ? undefined : work.wanted);
-  const stepsOf = (input: TableInput<Row>) => sorter.sort(owed ? { ...input, hold: false } : input);
+  const stepsOf = (input: TableInput<Row>) =>
+    sorter.sort(unheldInput ? { ...input, hold: false } : input);
 
   function stop(): void {
     if (work.phase === 'sorting') work.abort.abort();
@@ -91,19 +91,17 @@ export function createBackgroundSorter<Row>(
   async function start(input: TableInput<Row>): Promise<void> {
     const abort = new AbortController();
     work = { phase: 'sorting', wanted: input, input, abort };
-    const hasNewWork = watchForNewWork();
-    const owedAtStart = owed;
+    const isVisitorBusy = watchForInteraction();
+    const unheldAtStart = unheldInput;
     try {
       const table = await finishInSlices(stepsOf(input), abort.signal);
-      while (!abort.signal.aborted && wantedInput()?.hold && hasNewWork()) {
+      while (!abort.signal.aborted && wantedInput()?.hold && isVisitorBusy()) {
         // A render would find the finished ranks, and use them at once.
         sorter.forgetUnshown();
-        await new Promise((resolve) => setTimeout(resolve, WORK_CHECK_INTERVAL));
+        await new Promise((resolve) => setTimeout(resolve, BUSY_CHECK_INTERVAL));
       }
       if (abort.signal.aborted) return;
-      // While rows are free, a live feed would renew the debt for ever.
-      const isPaid = owedAtStart && (owed === owedAtStart || !wantedInput()?.hold);
-      if (isPaid) owed = undefined;
+      if (unheldInput === unheldAtStart) unheldInput = undefined;
       onSorted({ input, table });
     } catch (error) {
       if (!abort.signal.aborted) onOutcome({ error });
@@ -151,10 +149,10 @@ export function createBackgroundSorter<Row>(
       echoes.observe('changed', outcome);
       if (table) {
         stop();
-        owed = undefined;
+        unheldInput = undefined;
         return settle({ input, table }, input);
       }
-      if (!input.hold) owed = input;
+      if (!input.hold) unheldInput = input;
       request(input);
     },
     stop,

@@ -1,8 +1,8 @@
 import type { FocusEvent, PointerEvent, SyntheticEvent } from 'react';
-import { asWork } from './new-work.js';
+import { asInteraction } from './interactions.js';
 import { createPageListener, isMouse, isPress, isPressOrKey } from './page-events.js';
 import { hasControls, isField, isInFooter, placeOfEvent, type Place } from './places.js';
-import { hasFocus, watchFocus, watchPopup, watchPress } from './presence.js';
+import { hasFocus, watchFocus, watchPopup, watchPress, watchStillMouse } from './presence.js';
 import { createWatches } from './watches.js';
 
 export interface HoldProps {
@@ -39,7 +39,7 @@ export function createHoldTracker(onChange: (isHeld: boolean) => void) {
   /** The visitor's last press or key. */
   let last = { isInBody: false, isPress: false };
   /** Rows that change under a resting mouse send it events too, and those must not hold. */
-  let isMouseIdle = false;
+  const idle = createWatches<'mouse'>();
 
   /** A popup is the body's if the visitor came to it from there: by a press or key, or by hovering. */
   function isInBodyAt(place: Place): boolean {
@@ -51,19 +51,19 @@ export function createHoldTracker(onChange: (isHeld: boolean) => void) {
     const isInBody = isInBodyAt(place);
     if (isPressOrKey(event)) onPressOrKey(event, isInBody);
     if (!isMouse(event)) return;
-    if (event.type !== 'pointerover') isMouseIdle = false;
+    if (event.type !== 'pointerover') idle.end('mouse');
     const isOverRows = isInBody && !isInFooter(event.target as Element);
-    if (isOverRows && !isMouseIdle) reasons.add('mouse', untilTold);
+    if (isOverRows && idle.isEmpty()) reasons.add('mouse', untilTold);
     else reasons.end('mouse');
   }
 
   function onPressOrKey(event: Event, isInBody: boolean): void {
     last = { isInBody, isPress: isPress(event) };
     if (last.isPress) {
-      // A press elsewhere starts no hold, but one that it ends must last until the click.
-      if (isInBody || !reasons.isEmpty()) reasons.add('press', asWork(watchPress(event)));
+      // A press elsewhere starts no hold, but extends an existing one until its click.
+      if (isInBody || !reasons.isEmpty()) reasons.add('press', asInteraction(watchPress(event)));
     } else if (!isInBody) {
-      isMouseIdle = true;
+      idle.add('mouse', watchStillMouse(event));
       reasons.end('mouse');
     }
   }
@@ -80,7 +80,7 @@ export function createHoldTracker(onChange: (isHeld: boolean) => void) {
     const watch = watchFocus(element, isInPopup);
     if (isInPopup && !isInBody) otherPopups.add('focus', watch);
     const isAtWork = isInPopup || isField(element) || !last.isPress;
-    if (isInBody && isAtWork) reasons.add('focus', asWork(watch));
+    if (isInBody && isAtWork) reasons.add('focus', asInteraction(watch));
     else reasons.end('focus');
   }
 
@@ -91,7 +91,7 @@ export function createHoldTracker(onChange: (isHeld: boolean) => void) {
   function onPopupChange(event: SyntheticEvent): void {
     const popup = event.target as Element;
     if (placeOfEvent(event) !== 'popup' || !hasControls(popup)) return;
-    if (isInBodyAt('popup')) reasons.add(popup, asWork(watchPopup(popup)));
+    if (isInBodyAt('popup')) reasons.add(popup, asInteraction(watchPopup(popup)));
     else otherPopups.add(popup, watchPopup(popup));
   }
 
@@ -99,7 +99,7 @@ export function createHoldTracker(onChange: (isHeld: boolean) => void) {
     onPointerEnter: page.listen,
     onPointerOverCapture: page.deliver,
     onPointerMoveCapture(event) {
-      if (isMouseIdle) page.deliver(event);
+      if (idle.has('mouse')) page.deliver(event);
     },
     onPointerLeave: () => reasons.end('mouse'),
     onPointerDownCapture: page.deliver,
@@ -111,7 +111,7 @@ export function createHoldTracker(onChange: (isHeld: boolean) => void) {
 
   /** Runs while the table is on screen. */
   function start(): () => void {
-    const stops = [page.start(), reasons.start(), otherPopups.start()];
+    const stops = [page.start(), reasons.start(), otherPopups.start(), idle.start()];
     return () => stops.forEach((stop) => stop());
   }
 

@@ -11,7 +11,7 @@ const OUTSIDE_BODY = 'thead,caption,[role=columnheader],[data-sortable]';
 const PAGER_CONTROL =
   ':is(a,button,li,[type=button],[type=submit]):not([role]),[role=button],[role=link]';
 const FIELD =
-  'textarea,select,[contenteditable]:not([contenteditable=false]),input:not([type=checkbox],[type=radio],[type=button],[type=submit],[type=range],[type=file]),' +
+  'textarea,select,[contenteditable]:not([contenteditable=false]),input:not([type=checkbox],[type=radio],[type=button],[type=submit],[type=reset],[type=image],[type=range],[type=color],[type=file]),' +
   '[role=combobox],[role=textbox],[role=spinbutton]';
 const CONTROL = 'a,button,input,select,textarea,[tabindex],[role^=menuitem],[role=option]';
 

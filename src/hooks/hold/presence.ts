@@ -35,6 +35,12 @@ export const watchPress =
     };
   };
 
+/** The mouse is still from a key press until it moves, anywhere in the page. */
+export const watchStillMouse =
+  (key: Event): Watch =>
+  (onEnd) =>
+    listenAfterReact(key.target as Element, ['pointermove'], onEnd);
+
 /** Still true while its window is in the background, as `:focus` is not. */
 export const hasFocus = (element: Element) =>
   (element.getRootNode() as Document).activeElement === element && !element.matches(':disabled');

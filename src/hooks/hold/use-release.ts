@@ -24,8 +24,9 @@ function createCounter() {
 }
 
 /**
- * Each call raises a store, which renders at once, and React state, which a transition delays. So a
- * form's action releases for its optimistic rows, and again for its final ones.
+ * Each call adds to two counters: an external store, which renders at once, and React state, which
+ * waits for a transition. So a form's action releases for its optimistic rows, and again for its
+ * final ones.
  */
 function useCallCount(): [count: number, call: () => void] {
   const [{ read, subscribe, increase }] = useState(createCounter);

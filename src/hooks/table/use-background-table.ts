@@ -1,13 +1,13 @@
 import { useEffect, useMemo, useState } from 'react';
 import { createBackgroundSorter, type Outcome } from '../../core/table/background-sorter.js';
-import { watchForNewWork } from '../hold/new-work.js';
+import { watchForInteraction } from '../hold/interactions.js';
 import type { UseTable } from './use-table.js';
 
 /** Sorts during render, unless `background` is set and the sort is a long one. */
 export const useBackgroundTable: UseTable = (sorter, input, background) => {
   const [outcome, setOutcome] = useState<Outcome>({});
   const [worker] = useState(() =>
-    createBackgroundSorter(sorter, outcome, setOutcome, watchForNewWork),
+    createBackgroundSorter(sorter, outcome, setOutcome, watchForInteraction),
   );
   const ready = useMemo(() => worker.sortNow(input, background), [worker, input, background]);
   useEffect(() => worker.follow(input, ready, outcome), [worker, input, ready, outcome]);

@@ -3,10 +3,14 @@
 
 import type { Watch } from './watches.js';
 
+/** Of all tables in the page, because a table is told only `hold`, and not which `useHold` gave it. */
 const underWay = /* @__PURE__ */ new Set<Watch>();
 
-/** Marks what a background sort must wait for. The mouse is not, as it comes from a header's click. */
-export const asWork =
+/**
+ * Marks what a background sort must wait for. Hovering does not count, because the mouse often
+ * drifts onto the rows after a click on a header.
+ */
+export const asInteraction =
   (watch: Watch): Watch =>
   (onEnd) => {
     underWay.add(watch);
@@ -18,7 +22,7 @@ export const asWork =
   };
 
 /** Gives a test of whether the visitor is busy with something that they begin after now. */
-export function watchForNewWork(): () => boolean {
+export function watchForInteraction(): () => boolean {
   const earlier = new Set(underWay);
-  return () => [...underWay].some((work) => !earlier.has(work));
+  return () => [...underWay].some((watch) => !earlier.has(watch));
 }
