@@ -6,7 +6,7 @@ import { amount } from './kinds/amount.js';
 import { date } from './kinds/date.js';
 import { RANGE_KINDS } from './kinds/index.js';
 import { number } from './kinds/number.js';
-import { bestReading, isMissedBy, type Count, type CountedReading } from './reading.js';
+import { bestReading, isMissedBy, type Hurdle, type CountedReading } from './reading.js';
 
 /** A column that reads as values, but is given away by all of these. */
 interface Giveaway {
@@ -102,12 +102,12 @@ export const mayBeLookAlike = (cell: Cell): boolean =>
   GIVEAWAYS.some(({ kinds, read }) => !kinds && read?.some((form) => looksLike(form, cell)));
 
 /** The best reading, among the kinds that the column does not just look like. */
-export function* bestTrueReading(kinds: Kind[], count: Count): Steps<CountedReading | undefined> {
-  const reading = yield* bestReading(kinds, count);
+export function* bestTrueReading(kinds: Kind[], hurdle: Hurdle): Steps<CountedReading | undefined> {
+  const reading = yield* bestReading(kinds, hurdle);
   // A declared type leaves no doubt.
-  if (!reading || count.criterion.type !== 'auto') return reading;
-  const giveaway = yield* giveawayOf(reading, count.cells);
+  if (!reading || hurdle.criterion.type !== 'auto') return reading;
+  const giveaway = yield* giveawayOf(reading, hurdle.cells);
   if (!giveaway) return reading;
   const others = kinds.filter((kind) => !rulesOut(giveaway, kind));
-  return yield* bestTrueReading(others, count);
+  return yield* bestTrueReading(others, hurdle);
 }

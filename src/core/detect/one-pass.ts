@@ -93,8 +93,8 @@ export function* readInOnePass(column: Column): Steps<Detected | undefined> {
   // What may well be text must not start the learning of a locale's words. Ids need none.
   const mayLearn = settingsFor(cells, criterion) === criterion;
   const kinds = kindsFor(criterion, mayLearn ? [id, ...PLAIN_KINDS] : [id]);
-  const count = { cells, criterion, maxMisses: 0 };
-  const reading = yield* bestReading(kinds, count);
+  const hurdle = { cells, criterion, maxMisses: 0 };
+  const reading = yield* bestReading(kinds, hurdle);
   if (!reading || mayBeGivenAway(reading.kind, cells)) return undefined;
 
   const name = nameOf(reading);
@@ -111,6 +111,6 @@ export function* readInOnePass(column: Column): Steps<Detected | undefined> {
   if (hasWords && mayHaveAmountsInWords(reading, criterion)) return undefined;
   // A column that mixes the marks, or has too few cells to show the other one, needs the count.
   if (reading.kind === number && !reading.decimalMark) return undefined;
-  if (!(yield* showsItsMark(reading, count, valueRows))) return undefined;
+  if (!(yield* showsItsMark(reading, hurdle, valueRows))) return undefined;
   return { format, doubles, hasWords };
 }

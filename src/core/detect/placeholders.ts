@@ -10,7 +10,7 @@ import { withoutPhrases } from './phrases/split.js';
 import { isMissedBy } from './reading.js';
 import { mostCommon, tallyOf } from './tally.js';
 
-/** With more words than this, a column is one of names. */
+/** Only this many words count once each, so a column of repeated names stays text. */
 const MAX_PLACEHOLDERS = 8;
 
 export function* cellsReadBy(reading: PhrasedReading, census: Census): Steps<Cell[]> {
@@ -46,9 +46,9 @@ export function* countDifferent(values: Cell[], most = MAX_PLACEHOLDERS): Steps<
 }
 
 /**
- * Whether a reading's values are at least `times` as many as the column's other filled cells. The
- * different values must be as many times its placeholders too, or `76ers` would be a number among
- * the names of teams.
+ * Whether a reading's values are at least `times` as many as the column's other filled cells. Each
+ * word that counts once needs `times` different values, or `76ers` would be a number among the names
+ * of teams.
  */
 export function* outnumbersOthers(reading: PhrasedReading, census: Census, times: number) {
   const values = yield* cellsReadBy(reading, census);

@@ -26,12 +26,12 @@ export interface CountedReading extends Reading {
 }
 
 /** Some cells, and the most of their rows that a reading may miss. */
-export interface Count {
+export interface Hurdle {
   cells: Cell[];
   criterion: Criterion;
   maxMisses: number;
   /** The same for a sample of the cells. A reading that fails there is not tried on them all. */
-  gate?: Count | undefined;
+  gate?: Hurdle | undefined;
 }
 
 const INFINITY = /^[-−+]?(?:inf(?:inity)?|∞)$/i;
@@ -62,7 +62,7 @@ export const isMissedBy =
     parse(valueText) === undefined && (valueText === text || parse(text) === undefined);
 
 /** Whether enough of some cells rule out the locale's decimal mark, for a reading with the other. */
-export function* showsItsMark(reading: Reading, { cells, criterion }: Count, rows: number) {
+export function* showsItsMark(reading: Reading, { cells, criterion }: Hurdle, rows: number) {
   if (!reading.decimalMark || reading.decimalMark === decimalMarkOf(criterion.locale)) return true;
   const [usual] = readingsOf(reading.kind, reading.clues, criterion);
   const [isMissedByUsual, isMissed] = [usual, reading].map(isMissedBy);
@@ -73,19 +73,19 @@ export function* showsItsMark(reading: Reading, { cells, criterion }: Count, row
   );
 }
 
-function* readingsOn(kind: Kind, { cells, criterion }: Count): Steps<Reading[]> {
+function* readingsOn(kind: Kind, { cells, criterion }: Hurdle): Steps<Reading[]> {
   const clues = yield* tallyOf(cells, ({ valueText }) => clueOf(kind, valueText, criterion));
   return clues.size > 0 ? readingsOf(kind, clues, criterion) : [];
 }
 
-const fewMissedBy = (best: CountedReading, gate: Count) =>
+const fewMissedBy = (best: CountedReading, gate: Hurdle) =>
   gate.cells.filter(isMissedBy(best)).concat(best.shortestMissed);
 
 /**
  * Whether a kind may beat the best reading so far. It must do well enough on the sample, and read
  * one of a few cells that the best one missed.
  */
-function* isWorthCounting(kind: Kind, best: CountedReading | undefined, gate: Count) {
+function* isWorthCounting(kind: Kind, best: CountedReading | undefined, gate: Hurdle) {
   // A declared type may need only one cell, which no sample can rule out.
   if (!best && gate.maxMisses >= rowsOf(gate.cells)) return true;
   const cells = gate.cells.concat(best?.shortestMissed ?? []);
@@ -96,35 +96,35 @@ function* isWorthCounting(kind: Kind, best: CountedReading | undefined, gate: Co
   return (yield* readingsOn(kind, { ...gate, cells })).some(isHopeful);
 }
 
-/** The same count, in which only a reading that misses less than `best` will do. */
-export const toBeat = <Given extends Count>(
+/** The same hurdle, in which only a reading that misses less than `best` will do. */
+export const toBeat = <Given extends Hurdle>(
   best: CountedReading | undefined,
-  count: Given,
-): Given => (best ? { ...count, maxMisses: best.misses - 1 } : count);
+  hurdle: Given,
+): Given => (best ? { ...hurdle, maxMisses: best.misses - 1 } : hurdle);
 
 /** The reading that misses fewer rows, or `best` if they miss as many. */
-function* betterOf(best: CountedReading | undefined, reading: Reading, count: Count) {
+function* betterOf(best: CountedReading | undefined, reading: Reading, hurdle: Hurdle) {
   const isMissed = isMissedBy(reading);
   if (best) {
     // To do better, it must read a cell that the best one missed. One date may settle a column.
-    const tried = count.gate && !reading.dateOrder ? fewMissedBy(best, count.gate) : best.missed;
+    const tried = hurdle.gate && !reading.dateOrder ? fewMissedBy(best, hurdle.gate) : best.missed;
     if (!(yield* some(tried, (cell) => !isMissed(cell)))) return best;
   }
   // The first reading is counted in full even if it fails: its misses rule out later ones cheaply.
-  const maxMisses = count.gate && !best ? Infinity : toBeat(best, count).maxMisses;
-  const missed = yield* cellsUpTo(maxMisses, count.cells, isMissed);
-  if (!missed || !(yield* showsItsMark(reading, count, rowsOf(count.cells)))) return best;
+  const maxMisses = hurdle.gate && !best ? Infinity : toBeat(best, hurdle).maxMisses;
+  const missed = yield* cellsUpTo(maxMisses, hurdle.cells, isMissed);
+  if (!missed || !(yield* showsItsMark(reading, hurdle, rowsOf(hurdle.cells)))) return best;
   return { ...reading, missed, misses: rowsOf(missed), shortestMissed: yield* shortestOf(missed) };
 }
 
 /** The first of the readings that miss the fewest rows, if that is few enough. */
-export function* bestReading(kinds: Kind[], count: Count): Steps<CountedReading | undefined> {
+export function* bestReading(kinds: Kind[], hurdle: Hurdle): Steps<CountedReading | undefined> {
   let best: CountedReading | undefined;
   for (const kind of kinds) {
     if (best?.misses === 0) break;
-    if (count.gate && !(yield* isWorthCounting(kind, best, count.gate))) continue;
-    for (const reading of yield* readingsOn(kind, count))
-      best = yield* betterOf(best, reading, count);
+    if (hurdle.gate && !(yield* isWorthCounting(kind, best, hurdle.gate))) continue;
+    for (const reading of yield* readingsOn(kind, hurdle))
+      best = yield* betterOf(best, reading, hurdle);
   }
-  return best && best.misses <= count.maxMisses ? best : undefined;
+  return best && best.misses <= hurdle.maxMisses ? best : undefined;
 }

@@ -27,7 +27,8 @@ export interface Findings {
 
 /**
  * The rules of `docs/detection.md`, in their order. `isAmongValues` is for children whose parents
- * hold values, and for pinned rows whose body does. They skip rule 3.
+ * hold values, and for pinned rows whose body does. Their values may be few, so they skip
+ * rule 1's test for names, and rule 3.
  */
 export function* detectAuto(column: Column, isAmongValues: boolean): Steps<Findings> {
   const { criterion } = column;
@@ -116,8 +117,8 @@ const maxMissesOfDigits = ({ digitRows, nativeRows, filledRows }: Census) =>
 /** The kind that reads the most cells with a digit, past any phrases that help. */
 function* readDigits({ withDigits: cells }: Census, gate: Gate, maxMisses: number) {
   const { criterion } = gate;
-  const count = { cells, criterion, maxMisses, gate };
-  return yield* bestPastPhrases(yield* bestTrueReading(kindsFor(criterion), count), count);
+  const hurdle = { cells, criterion, maxMisses, gate };
+  return yield* bestPastPhrases(yield* bestTrueReading(kindsFor(criterion), hurdle), hurdle);
 }
 
 /** A kind that words can be, if it reads some word and enough rows. */
@@ -160,8 +161,8 @@ function* withAmountsInWords(reading: PhrasedReading, census: Census, criterion:
   const { words, withDigits, wordRows, digitRows } = census;
   if (wordRows === 0 || !mayHaveAmountsInWords(reading, criterion)) return reading;
   const misses = wordRows + digitRows - rowsOf(yield* cellsReadBy(reading, census));
-  const count = { cells: words.concat(withDigits), criterion, maxMisses: misses - 1 };
-  return (yield* bestReading(kindsFor(criterion, UNIT_KINDS), count)) ?? reading;
+  const hurdle = { cells: words.concat(withDigits), criterion, maxMisses: misses - 1 };
+  return (yield* bestReading(kindsFor(criterion, UNIT_KINDS), hurdle)) ?? reading;
 }
 
 /** A reading of the cells with a digit, with what only the whole column can show. */

@@ -22,7 +22,7 @@ function findNear(expected: number, value: unknown, earlier: ColumnValues): numb
   return NEW;
 }
 
-/** Notes the origins of the values that stand in a row as they did, and gives the first that does not. */
+/** Notes the origins of a run of unchanged values, and gives the index at which the run ends. */
 function followRun(
   origins: Int32Array,
   values: ColumnValues,

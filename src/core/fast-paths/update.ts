@@ -72,8 +72,8 @@ function* mergeIn(
 }
 
 /**
- * For a list of which most values are as they were, and are read as they were. What is ranked is
- * groups: one for each earlier rank, numbered as that rank, and then one for each new value.
+ * For a list of which most values are as they were, and are read as they were. It ranks groups of
+ * values: one for each earlier rank, numbered as that rank, and then one for each new value.
  */
 export function* rankAfterEdit(
   list: ListToRank,

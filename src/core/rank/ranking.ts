@@ -19,8 +19,8 @@ export function* spread(ofGroups: Ranking, groupOf: Uint32Array): Steps<Ranking>
 }
 
 /**
- * Gives sorted items the next free ranks. A sort cannot place an item without comparing it to one
- * of its ties, so only neighbours that were both seen to tie need comparing again.
+ * Gives sorted items the next free ranks. If an item has equals, any sort must compare it with one
+ * of them. So only neighbours that were both seen to tie need comparing again.
  */
 export function tieTracker(ranking: Ranking, compare: CompareItems) {
   const tied = new Uint8Array(ranking.ranks.length);

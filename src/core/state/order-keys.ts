@@ -67,7 +67,8 @@ export function orderKeys(
   columns: ColumnsById,
   { sortFirst, tieBreak }: RulesAround = {},
 ): OrderKey[] {
-  // The header of the column that forms the groups reverses them. For a path, any that reads it does.
+  // The header of the column that forms the groups reverses them. If `sortFirst` is a path, the
+  // header of any column that reads that path does.
   const isHeaderOf = (group: ActiveKey, key: ActiveKey) =>
     sourceOf(key) === sourceOf(group) && (key.id === group.id || !columns.has(group.id));
   const groups = keysOfRules(sortFirst ?? [], columns, 'sortFirst').map((group) => {

@@ -5,7 +5,7 @@ import type { Gate } from '../gate.js';
 import { startOf } from '../kind.js';
 import { kindsFor } from '../kinds/index.js';
 import { bestTrueReading } from '../look-alikes.js';
-import { isMissedBy, toBeat, type Count, type CountedReading, type Reading } from '../reading.js';
+import { isMissedBy, toBeat, type Hurdle, type CountedReading, type Reading } from '../reading.js';
 import { SAMPLE_ROWS } from '../sample.js';
 import { areClear } from './clear.js';
 import { confirmFreeText, confirmPhrases } from './confirm.js';
@@ -20,15 +20,15 @@ export interface PhrasedReading extends Reading {
 }
 
 type Found = PhrasedReading & CountedReading;
-type GatedCount = Count & { gate: Gate };
+type GatedHurdle = Hurdle & { gate: Gate };
 
-const readsMost = (reading: CountedReading | undefined, { cells }: Count) =>
+const readsMost = (reading: CountedReading | undefined, { cells }: Hurdle) =>
   reading !== undefined && reading.misses <= rowsOf(cells) / 3;
 
 /** Where some cells of a long column read as they are, a few of each side stand in for the rest. */
-function cellsToSearch(plain: CountedReading | undefined, count: GatedCount): Cell[] {
-  const { cells, gate } = count;
-  if (!plain || !readsMost(plain, count) || rowsOf(cells) <= SAMPLE_ROWS) return cells;
+function cellsToSearch(plain: CountedReading | undefined, hurdle: GatedHurdle): Cell[] {
+  const { cells, gate } = hurdle;
+  if (!plain || !readsMost(plain, hurdle) || rowsOf(cells) <= SAMPLE_ROWS) return cells;
   const isMissed = isMissedBy(plain);
   return gate.cells.filter((cell) => !isMissed(cell)).concat(plain.shortestMissed);
 }
@@ -47,13 +47,13 @@ function* lowestOf(values: Cell[], { parse }: Reading): Steps<number> {
   return lowest[odd];
 }
 
-function* readingPast(phrases: Phrases, count: GatedCount): Steps<Found | undefined> {
-  const { criterion } = count;
-  const gate = { ...count.gate, cells: yield* withoutPhrases(count.gate.cells, phrases) };
+function* readingPast(phrases: Phrases, hurdle: GatedHurdle): Steps<Found | undefined> {
+  const { criterion } = hurdle;
+  const gate = { ...hurdle.gate, cells: yield* withoutPhrases(hurdle.gate.cells, phrases) };
   if (phrases.hasFreeText && !(yield* mayBeClear(gate))) return undefined;
-  const cells = yield* withoutPhrases(count.cells, phrases);
+  const cells = yield* withoutPhrases(hurdle.cells, phrases);
   if (phrases.hasFreeText && !(yield* areClear(cells, criterion))) return undefined;
-  const reading = yield* bestTrueReading(kindsFor(criterion), { ...count, cells, gate });
+  const reading = yield* bestTrueReading(kindsFor(criterion), { ...hurdle, cells, gate });
   if (!reading) return undefined;
   // Free text is never taken for a bound, so it needs no lowest value.
   if (phrases.hasFreeText) return { ...reading, phrases };
@@ -61,13 +61,13 @@ function* readingPast(phrases: Phrases, count: GatedCount): Steps<Found | undefi
 }
 
 /** The reading past some phrases if it is the better one, and otherwise `best`. */
-function* betterPast(phrases: Phrases, best: Found | undefined, count: GatedCount) {
-  const found = yield* readingPast(phrases, toBeat(best, count));
+function* betterPast(phrases: Phrases, best: Found | undefined, hurdle: GatedHurdle) {
+  const found = yield* readingPast(phrases, toBeat(best, hurdle));
   if (!found) return best;
-  if (!best || !readsMost(best, count)) return found;
+  if (!best || !readsMost(best, hurdle)) return found;
   // One odd cell must not turn `2 days ago` into the number 2.
   if (found.kind.type !== best.kind.type) return best;
-  // A phrase may be a bound, which free text is not. It is given up only for a better kind.
+  // A phrase can say "less than", and free text cannot. So free text wins only with another kind.
   const losesBounds = phrases.hasFreeText && best.phrases && found.kind === best.kind;
   return losesBounds ? best : found;
 }
@@ -78,24 +78,24 @@ function* betterPast(phrases: Phrases, best: Found | undefined, count: GatedCoun
  */
 export function* bestPastPhrases(
   plain: CountedReading | undefined,
-  count: GatedCount,
+  hurdle: GatedHurdle,
 ): Steps<Found | undefined> {
-  const { cells, criterion, gate } = count;
+  const { cells, criterion, gate } = hurdle;
   // Beside plain values even one cell may have a phrase, which a sample would not show.
-  const ways = readsMost(plain, count) ? BOTH_WAYS : gate.ways;
+  const ways = readsMost(plain, hurdle) ? BOTH_WAYS : gate.ways;
   // One text alone cannot show which of its words are repeated.
   const isOneText = cells.every(({ valueText }) => valueText === cells[0].valueText);
   if (plain?.misses === 0 || ways.length === 0 || isOneText) return plain;
 
   // Before free text, only a lead is searched for, and the sample shows that.
   const triesRepeated = ways.includes('repeated');
-  const searched = yield* condensed(triesRepeated ? cellsToSearch(plain, count) : gate.cells);
+  const searched = yield* condensed(triesRepeated ? cellsToSearch(plain, hurdle) : gate.cells);
   const { aroundFirst, aroundLast } = yield* searchForPhrases(searched, criterion);
 
   let best: Found | undefined = plain;
   for (const words of triesRepeated ? [aroundLast, aroundFirst] : []) {
     const phrases = words && (yield* confirmPhrases(words, searched, criterion));
-    if (phrases) best = yield* betterPast(phrases, best, count);
+    if (phrases) best = yield* betterPast(phrases, best, hurdle);
     if (best?.misses === 0) return best;
   }
   if (!ways.includes('free text')) return best;
@@ -103,5 +103,5 @@ export function* bestPastPhrases(
   const freeText = yield* confirmFreeText(aroundFirst?.leads ?? [], searched, criterion);
   const opensWithValue = ({ valueText }: Cell) => !!freeText.split(valueText).rest;
   const mayReadMore = !best || (yield* some(best.shortestMissed, opensWithValue));
-  return mayReadMore ? yield* betterPast(freeText, best, count) : best;
+  return mayReadMore ? yield* betterPast(freeText, best, hurdle) : best;
 }

@@ -3,7 +3,7 @@
 import { finish } from '../../arrays/steps.js';
 import { rowsOf, type Cell } from '../cells.js';
 import { kindsFor } from '../kinds/index.js';
-import { bestReading, type Count } from '../reading.js';
+import { bestReading, type Hurdle } from '../reading.js';
 import { rowsPerDraw, SAMPLE_ROWS } from '../sample.js';
 import { areClear } from './clear.js';
 import { condensed, searchForPhrases } from './search.js';
@@ -17,7 +17,7 @@ export const BOTH_WAYS: Way[] = ['repeated', 'free text'];
 /** Far below the share that a column needs, so that chance does not hide it. */
 const CLEAR_SHARE_OF_SAMPLE = 1 / 16;
 
-export const mayBeClear = ({ cells, criterion }: Count) =>
+export const mayBeClear = ({ cells, criterion }: Hurdle) =>
   areClear(cells, criterion, CLEAR_SHARE_OF_SAMPLE);
 
 /** In a full sample, words that were drawn only once would make any sentence with a price read. */
@@ -34,8 +34,8 @@ function repeatedIn(cells: Cell[], words: Words | undefined): Words {
 }
 
 /** The ways in which a sample reads past the words that a search finds, before any is confirmed. */
-export function waysThatRead(count: Count): Way[] {
-  const { cells: sample, criterion } = count;
+export function waysThatRead(hurdle: Hurdle): Way[] {
+  const { cells: sample, criterion } = hurdle;
   if (sample.length === 0) return [];
   const searched = finish(condensed(sample));
   const { aroundFirst, aroundLast } = finish(searchForPhrases(searched, criterion));
@@ -43,13 +43,13 @@ export function waysThatRead(count: Count): Way[] {
 
   const valuesPast = (phrases: Phrases) => finish(withoutPhrases(sample, phrases));
   const read = (cells: Cell[]) =>
-    finish(bestReading(kindsFor(criterion), { ...count, cells })) !== undefined;
+    finish(bestReading(kindsFor(criterion), { ...hurdle, cells })) !== undefined;
   const readsPast = (words: Words) =>
     words.leads.length + words.trails.length > 0 && read(valuesPast(repeatedPhrases(words)));
   const opening = valuesPast(freeTextPhrases(first.leads, criterion));
 
   const ways: Way[] = [];
   if (readsPast(last) || readsPast(first)) ways.push('repeated');
-  if (finish(mayBeClear({ ...count, cells: opening })) && read(opening)) ways.push('free text');
+  if (finish(mayBeClear({ ...hurdle, cells: opening })) && read(opening)) ways.push('free text');
   return ways;
 }

@@ -75,7 +75,7 @@ const asJson: Carrier = {
     `${jsonAsSorted(expression)} ${operator} ${asJson.toParam(text, bind)}`,
 };
 
-/** The position that an enum's label would need, to pass for text. */
+/** The whole number that a text starts with, if it could be a position in an enum. */
 function positionIn(text: string): number | undefined {
   const position = parseFloat(text);
   const isPosition = Number.isInteger(position) && position > 0 && position <= MOST_ENUM_LABELS;
