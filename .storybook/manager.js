@@ -1,5 +1,6 @@
 import { GLOBALS_UPDATED } from 'storybook/internal/core-events';
 import { addons } from 'storybook/manager-api';
+import { keepParamsBeforeHash } from './params-before-hash.js';
 import { rewordSearch } from './search-wording.js';
 import { skipRepeatedEntries } from './single-entries.js';
 import { systemIsDark, themeFor } from './theme';
@@ -24,3 +25,4 @@ addons.register('colour-scheme', (api) => {
 
 rewordSearch();
 skipRepeatedEntries();
+keepParamsBeforeHash();

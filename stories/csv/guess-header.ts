@@ -4,6 +4,8 @@ import { isFilled, type Line } from './split-lines';
 /** How far down a header is looked for, and offered. */
 export const TOP_LINES = 30;
 const SAMPLE_LINES = 200;
+/** A bank's export may open with a small table of its own, and then a gap. */
+const MAX_SUMMARY_LINES = 6;
 
 /** How many columns a line reaches. A spreadsheet pads its titles with empty cells. */
 export const reachOf = ({ cells }: Line) => cells.findLastIndex(isFilled) + 1;
@@ -50,14 +52,18 @@ function isPreamble([line, ...below]: Line[], width: number): boolean {
     return table.length > 1 && (isMuchNarrower || looksLikeHeader(table[0], 0));
   }
   const afterGap = table.findIndex((other) => other.followsGap);
-  const isKeyAndValue = width === 2 && !isAllWords(line) && afterGap >= 0 && afterGap < 6;
-  return isKeyAndValue && looksLikeHeader(table[afterGap], afterGap);
+  if (afterGap < 0 || afterGap >= MAX_SUMMARY_LINES) return false;
+  const isKeyAndValue = width === 2 && !isAllWords(line);
+  const isSummary = isKeyAndValue || reachOf(table[afterGap]) > reachOf(line);
+  return isSummary && looksLikeHeader(table[afterGap], afterGap);
 }
 
 /** A first row is data if, in every column of values, it is written as the values are. */
 function isData([line, ...below]: Line[]): boolean {
   const columns = line.cells
     .map((cell, at) => ({ cell, under: below.map(({ cells }) => cells[at] ?? '') }))
+    // A gap shows nothing, except in the corner above a column of row numbers.
+    .filter(({ cell }, at) => at === 0 || isFilled(cell))
     .filter(({ under }) => under.filter(holdsDigit).length * 2 > under.length);
   const isYear = (cell: string) => /^(19|20)\d\d$/.test(cell.trim());
   const isLikeTheRest = ({ cell, under }: (typeof columns)[number]) =>
@@ -75,5 +81,7 @@ export function guessHeader(lines: Line[]) {
     0,
     top.findIndex((_, at) => !isPreamble(sample.slice(at), width)),
   );
-  return isData(sample.slice(start)) && start === 0 ? 0 : lines[start].number;
+  if (!isData(sample.slice(start))) return lines[start].number;
+  // Data is never the header. A header with fewer cells than some rows was taken for a title.
+  return top.slice(0, start).findLast(isAllWords)?.number ?? 0;
 }

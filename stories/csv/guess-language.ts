@@ -12,20 +12,29 @@ function valuesIn(cells: string[], locale: string): number {
   return warnings.length ? counts.values / 2 : counts.values;
 }
 
-/** The language that reads the most cells, as German does `3. März 2031`. English wins a tie. */
+const DOTTED_DATE = /^\d\d?\.\d\d?\.\d{4}\b/;
+const holdsDottedDates = (cells: string[]) =>
+  cells.filter((cell) => DOTTED_DATE.test(cell)).length * 2 > cells.length;
+
+/**
+ * The language that reads the most cells, as German does `3. März 2031`. English wins a tie, unless
+ * the file has dates such as `02.03.2031`, which English would take for February.
+ */
 export function guessLanguage(names: string[], rows: string[][]): string {
   const sample = rows.slice(0, SAMPLE_ROWS);
+  const columns = names.map((_, at) => sample.map((cells) => cells[at] ?? '').filter(Boolean));
   // A Latin letter or two, as in the code `00M`, is no word.
   const hasDigitAndWord = (cell: string) =>
     /\d/.test(cell) && /[a-z]{3}|(?![a-z])\p{L}/iu.test(cell);
   // Each language takes time to learn, so they are tried only where English leaves something.
-  const doubtful = names
-    .map((_, at) => sample.map((cells) => cells[at] ?? '').filter(Boolean))
+  const doubtful = columns
     .filter((cells) => cells.filter(hasDigitAndWord).length * 2 > cells.length)
     .filter((cells) => new Set(cells.join(' ').match(/\p{L}+/gu)).size <= MAX_WORDS)
     .filter((cells) => valuesIn(cells, 'en') < cells.length);
   const scores = LOCALES.map((locale) =>
     doubtful.reduce((sum, cells) => sum + valuesIn(cells, locale), 0),
   );
-  return LOCALES[scores.indexOf(Math.max(...scores))];
+  const best = Math.max(...scores);
+  const isGerman = scores[LOCALES.indexOf('de')] === best && columns.some(holdsDottedDates);
+  return isGerman ? 'de' : LOCALES[scores.indexOf(best)];
 }

@@ -28,5 +28,9 @@ export const EditableTable: StoryObj<typeof Stock> = {
     await expect(names()).toBe('Yeast,Salt,Sugar,Flour');
     canvas.getByText('Start again').focus();
     await waitFor(() => expect(names()).toBe('Salt,Sugar,Flour,Yeast'));
+
+    canvas.getByLabelText('Delete Salt').focus();
+    await userEvent.keyboard('{Enter}');
+    await expect(canvas.getByLabelText('Delete Sugar')).toHaveFocus();
   }),
 };

@@ -10,6 +10,12 @@ const START = [
 ];
 type Item = (typeof START)[number];
 
+/** The focus would otherwise be lost with the row. */
+function focusNeighbourOf(button: HTMLElement) {
+  const row = button.closest('tr');
+  (row?.nextElementSibling ?? row?.previousElementSibling)?.querySelector('button')?.focus();
+}
+
 export function Stock() {
   const [items, setItems] = useState(START);
   const field = <Name extends 'name' | 'amount'>(name: Name, label: string) => ({
@@ -30,7 +36,10 @@ export function Stock() {
   const remove = (item: Item) => (
     <button
       aria-label={`Delete ${item.name}`}
-      onClick={() => setItems(items.filter((other) => other !== item))}
+      onClick={({ currentTarget }) => {
+        focusNeighbourOf(currentTarget);
+        setItems(items.filter((other) => other !== item));
+      }}
     >
       Delete
     </button>

@@ -180,6 +180,19 @@ test("the toolbar's colour scheme applies to the sidebar, and outlasts a link an
   await expectDarkManual();
   await page.reload();
   await expectDarkManual();
+
+  async function expectAtSection() {
+    await expectDarkManual();
+    const heading = await (await frameOf(page)).waitForSelector('#the-button-pattern');
+    const top = () => heading.evaluate((element) => Math.abs(element.getBoundingClientRect().top));
+    await expect.poll(top, SLOWLY).toBeLessThan(400);
+    expect(new URL(page.url()).hash).toBe('#the-button-pattern');
+  }
+  const link = await (await frameOf(page)).waitForSelector('a[href$="#the-button-pattern"]');
+  await link.evaluate((element) => element.click());
+  await expectAtSection();
+  await page.reload();
+  await expectAtSection();
   await page.close();
 });
 

@@ -81,6 +81,7 @@ test.each([
   [['Mar 3, 2031', 'Jan 15, 2031'], 1],
   [BODY, 3],
   [['1,2,3', '4,5,6'], 3],
+  [['2031-01-05,Shop,-12.50,', '2031-01-02,Pay,900.00,ref 1', '2031-01-09,Rent,-4.00,ref 2'], 4],
 ])('%j has no header, and keeps its first row', (lines, width) => {
   const { headerLine, names, rows } = open(lines);
   expect([headerLine, names.length, rows.length]).toEqual([0, width, lines.length]);
@@ -103,6 +104,26 @@ test.each([
 ])('%j starts with its header', (lines, width) => {
   const { headerLine, names, rows } = open(lines);
   expect([headerLine, names.length, rows.length]).toEqual([1, width, 2]);
+});
+
+test('a header with fewer cells than most rows is still the header', () => {
+  const sheet = open(['Name,Sum', 'Al,5', 'Cy,4,late,call', 'Di,7,late,mail', 'Ed,9,paid,none']);
+  expect([sheet.headerLine, sheet.rows.length, sheet.leftOut]).toEqual([1, 4, []]);
+});
+
+test('under a title, the first row of a file without a header stays a row', () =>
+  expect(open(['Parts', '', ...BODY]).rows).toHaveLength(3));
+
+test.each([2, 20])("a bank's summary stands above its %d bookings", (count) => {
+  const summary = [
+    'Description,,Sum',
+    'Balance at 01/01/2031,,10.00',
+    'Credits,,5.00',
+    'End,,15.00',
+  ];
+  const bookings = Array(count).fill('01/02/2031,Shop,-100.00,900.00');
+  const sheet = open([...summary, '', 'Date,Description,Amount,Balance', ...bookings]);
+  expect([sheet.headerLine, sheet.rows.length, sheet.leftOut.length]).toEqual([6, count, 4]);
 });
 
 const STAFF = ['Name,City', 'Ann,Oslo', 'Bo,Rome'];
@@ -199,6 +220,8 @@ test.each([
   ['de', ['15. Januar 2031', '3. März 2031', '1. Oktober 2031']],
   ['fr', ['15 janvier 2031', '3 février 2031', '1 août 2031']],
   ['es', ['15 de enero de 2031', '3 de marzo de 2031', '1 de agosto de 2031']],
+  ['de', ['03.01.2031', '01.02.2031', '02.03.2031']],
+  ['en', ['1.2.10', '1.10.2', '2.1.3']],
   ['en', ['Jan 15, 2031', 'Mar 3, 2031', 'Oct 1, 2031']],
   ['en', ['2 Mill Lane', '10 High Street', '15 Rue Haute']],
 ])('the language %s is guessed for %j, which then sort in this order', (language, cells) => {
