@@ -16,6 +16,8 @@ test.each([
   expect(describeColumn(cells).warnings).toEqual([]);
 });
 
+test('nor are they around a plus', () => expectOrder(['(+$2.00)', '(+$5.00)', '(+$12.00)']));
+
 test('nor are they under a declared number', () =>
   expectOrder(['(9 votes)', '(30 votes)', '(110 votes)', '(1,100 votes)'], { type: 'number' }));
 

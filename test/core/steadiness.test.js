@@ -49,6 +49,9 @@ describe('one odd cell among hundreds', () => {
     [['3.125', '3.5', '10.25'], '1.2.3'],
     [['1.25-3', '1.5-2', '10-12'], '11-5'],
     [['200 g', '750 g', '1.5 kg'], '2 lb'],
+    [['250 m', '800 m', '1.5 km', '2 km'], '5. km'],
+    [['250 m', '800 m', '1.5 km', '2 km'], '5. m'],
+    [['20 min', '45 min', '1.5 h'], '6. h'],
     [['45 min', '2 h', '3 days'], '5 mi'],
     [['(2 votes)', '(30 votes)', '(1,100 votes)'], '7 votes'],
     [['900K views', '1.5M views'], '3 km'],
@@ -84,6 +87,15 @@ describe('one odd cell among hundreds', () => {
       '01/03/2031',
     ]));
 
+  test.each([
+    ['de', ['15.01.23', '02.03.24', '01.10.25'], '19.02.2'],
+    ['en', ['15/01/23', '02/03/24', '01/10/25'], '19/02/2'],
+    ['ja', ['23/01/15', '24/03/02', '25/10/01'], '9/3/10'],
+  ])('in %s, does not move the year of %j', (locale, dates, odd) => {
+    const sorted = orderOfTexts([odd, ...times(100, ...dates.toReversed())], { locale });
+    expect(sorted.filter((cell) => cell !== odd)).toEqual(dates);
+  });
+
   test('decides where a tenth of the cells are like it', () => {
     expect(orderOfTexts(times(40, '2,5', ...times(3, '1.234', '900', '80')))[1]).toBe('80');
     expectText(times(40, '1.2.3', ...times(3, '1.9', '1.10', '2.0')));
@@ -92,6 +104,10 @@ describe('one odd cell among hundreds', () => {
 
 test('in a short column, a cell that ends in its mark shows nothing', () => {
   expectOrder(['$1,', '$70', '$850', '$3,100']);
+  for (const typed of ['5. km', '5. m']) {
+    const sorted = sortRows(['2 km', '800 m', typed, '1.5 km', '250 m']);
+    expect(sorted.filter((cell) => cell !== typed)).toEqual(['250 m', '800 m', '1.5 km', '2 km']);
+  }
   expectOrder(['1.', '70', '850', '3.100'], { locale: 'de' });
 });
 
@@ -105,10 +121,14 @@ const NAMES = Object.keys(EVERYDAY_CELLS);
 const seed = fc.integer({ min: 1e6, max: 2e9 });
 const SLIPS = ['1,2', '1.2', '1.2.3', '11-5', '2 lb', '3 km', '5m', '2K', '3:5', '0', '(7)', 'x1'];
 
-/** A cell of any column, whole or half typed, or a slip. */
+/** A cell of any column, whole or half typed, one of its own with a character deleted, or a slip. */
 const addedTo = (name) =>
   fc.oneof(
     fc.constantFrom(...SLIPS),
+    fc.tuple(seed, fc.nat()).map(([seed, at]) => {
+      const characters = [...everydayColumn(name, { seed, length: 1 }).cells[0]];
+      return characters.toSpliced(at % characters.length, 1).join('');
+    }),
     fc
       .tuple(fc.oneof(fc.constant(name), fc.constantFrom(...NAMES)), seed, fc.nat(12))
       .map(([other, seed, typed]) =>

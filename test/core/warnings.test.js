@@ -147,3 +147,14 @@ test('forgets its oldest warnings, so that bad sorts cannot fill a server', () =
   sortBy('first');
   expect(timesWarned()).toHaveLength(2);
 });
+
+test.each([
+  ['ru', ['1-го февраля 2024', '15-го января 2024', '3-го мая 2024'], true],
+  ['nl', ['1ste februari 2024', '15de januari 2024', '3de mei 2024'], true],
+  ['sv', ['1:a februari 2024', '15:e januari 2024', '3:e maj 2024'], true],
+  ['en', ['5k Run 2024', '10k Trail 2023', '21k Classic 2024'], false],
+])('in %s, %j look like dates with ordinal days: %s', (locale, cells, areDates) =>
+  expect(/seems to hold dates/.test(core.describeColumn(cells, { locale }).warnings.join())).toBe(
+    areDates,
+  ),
+);

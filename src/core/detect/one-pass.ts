@@ -16,7 +16,7 @@ import { kindsFor, PLAIN_KINDS } from './kinds/index.js';
 import { number } from './kinds/number.js';
 import { mayBeGivenAway } from './look-alikes.js';
 import { hasManyNeverValues, settingsFor } from './plain-text.js';
-import { bestReading, showsItsMark, type Reading } from './reading.js';
+import { bestReading, rulesOutRivals, type Reading } from './reading.js';
 import { mayHaveAmountsInWords } from './rules.js';
 import { SAMPLE_ROWS } from './sample.js';
 import { commonest } from './tally.js';
@@ -93,8 +93,7 @@ export function* readInOnePass(column: Column): Steps<Detected | undefined> {
   // What may well be text must not start the learning of a locale's words. Ids need none.
   const mayLearn = settingsFor(cells, criterion) === criterion;
   const kinds = kindsFor(criterion, mayLearn ? [id, ...PLAIN_KINDS] : [id]);
-  const hurdle = { cells, criterion, maxMisses: 0 };
-  const reading = yield* bestReading(kinds, hurdle);
+  const reading = yield* bestReading(kinds, { cells, criterion, maxMisses: 0 });
   if (!reading || mayBeGivenAway(reading.kind, cells)) return undefined;
 
   const name = nameOf(reading);
@@ -111,6 +110,6 @@ export function* readInOnePass(column: Column): Steps<Detected | undefined> {
   if (hasWords && mayHaveAmountsInWords(reading, criterion)) return undefined;
   // A column that mixes the marks, or has too few cells to show the other one, needs the count.
   if (reading.kind === number && !reading.decimalMark) return undefined;
-  if (!(yield* showsItsMark(reading, hurdle, valueRows))) return undefined;
+  if (!(yield* rulesOutRivals(reading, cells, valueRows))) return undefined;
   return { format, doubles, hasWords };
 }

@@ -1,6 +1,7 @@
 import { some } from '../arrays/loops.js';
 import type { Steps } from '../arrays/steps.js';
 import type { Criterion } from '../ordering/criterion.js';
+import { dateOrderOf } from '../parsers/date-customs.js';
 import { MAX_PARSED_LENGTH } from '../parsers/layout.js';
 import { decimalMarkOf } from '../parsers/number.js';
 import { areMoreThan, cellsUpTo, oddRowsAmong, rowsOf, type Cell } from './cells.js';
@@ -61,16 +62,34 @@ export const isMissedBy =
   ({ text, valueText }: Cell): boolean =>
     parse(valueText) === undefined && (valueText === text || parse(text) === undefined);
 
-/** Whether enough of some cells rule out the locale's decimal mark, for a reading with the other. */
-export function* showsItsMark(reading: Reading, { cells, criterion }: Hurdle, rows: number) {
-  if (!reading.decimalMark || reading.decimalMark === decimalMarkOf(criterion.locale)) return true;
-  const [usual] = readingsOf(reading.kind, reading.clues, criterion);
-  const [isMissedByUsual, isMissed] = [usual, reading].map(isMissedBy);
-  return yield* areMoreThan(
-    oddRowsAmong(rows),
-    cells,
-    (cell) => isMissedByUsual(cell) && !isMissed(cell),
+const startsWithYear = ({ dateOrder, criterion }: Reading) =>
+  !!dateOrder && dateOrderOf(dateOrder, criterion.locale) === 'ymd';
+
+/**
+ * The likelier readings of the same kind, which an odd cell must not rule out: the one with the
+ * locale's decimal mark, and those with the year at the other end. One date may swap day and month.
+ */
+function rivalsOf(reading: Reading): Reading[] {
+  const { kind, clues, criterion, decimalMark, dateOrder = 'usual' } = reading;
+  const hasOtherMark = decimalMark && decimalMark !== decimalMarkOf(criterion.locale);
+  if (hasOtherMark) return readingsOf(kind, clues, criterion).slice(0, 1);
+  if (dateOrder === 'usual') return [];
+  const all = readingsOf(kind, clues, criterion);
+  const likelier = all.slice(
+    0,
+    all.findIndex((other) => other.dateOrder === dateOrder),
   );
+  return likelier.filter((other) => startsWithYear(other) !== startsWithYear(reading));
+}
+
+/** Whether some cells of a column of `rows` rows are enough to show that a reading is the one. */
+export function* rulesOutRivals(reading: Reading, cells: Cell[], rows: number): Steps<boolean> {
+  const isMissed = isMissedBy(reading);
+  for (const isMissedByRival of rivalsOf(reading).map(isMissedBy)) {
+    const showsIt = (cell: Cell) => isMissedByRival(cell) && !isMissed(cell);
+    if (!(yield* areMoreThan(oddRowsAmong(rows), cells, showsIt))) return false;
+  }
+  return true;
 }
 
 function* readingsOn(kind: Kind, { cells, criterion }: Hurdle): Steps<Reading[]> {
@@ -113,7 +132,7 @@ function* betterOf(best: CountedReading | undefined, reading: Reading, hurdle: H
   // The first reading is counted in full even if it fails: its misses rule out later ones cheaply.
   const maxMisses = hurdle.gate && !best ? Infinity : toBeat(best, hurdle).maxMisses;
   const missed = yield* cellsUpTo(maxMisses, hurdle.cells, isMissed);
-  if (!missed || !(yield* showsItsMark(reading, hurdle, rowsOf(hurdle.cells)))) return best;
+  if (!missed || !(yield* rulesOutRivals(reading, hurdle.cells, rowsOf(hurdle.cells)))) return best;
   return { ...reading, missed, misses: rowsOf(missed), shortestMissed: yield* shortestOf(missed) };
 }
 

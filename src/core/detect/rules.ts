@@ -6,6 +6,7 @@ import { languageOf } from '../parsers/intl.js';
 import { withAsides } from './brackets.js';
 import { oddRowsAmong, rowsOf, withValueText, type Cell } from './cells.js';
 import { sampleOf, takeCensus, type Census, type Column } from './census.js';
+import { changesOrder } from './changes-order.js';
 import { declaredFormatOf, formatAmongWords, formatOf, type ReadFormat } from './formats.js';
 import { NATIVE_AMONG_WORDS, WORDS_FORMAT } from './formats.js';
 import { gateOf, type Gate } from './gate.js';
@@ -107,7 +108,10 @@ function* readDeclared(census: Census, sample: Census, criterion: Criterion) {
   if (found?.misses === 0 || found?.phrases || isDuration) return found;
   const maxMisses = (found?.misses ?? census.digitRows) - 1;
   const gate = gateOf(sample, criterion, maxMisses);
-  return (gate && (yield* readDigits(census, gate, maxMisses))) ?? found;
+  const other = gate && (yield* readDigits(census, gate, maxMisses));
+  // Nor is the order of the cells that it reads.
+  const isUnsteady = found && other && changesOrder(other, found, sample.withDigits);
+  return other && !isUnsteady ? other : found;
 }
 
 /** Real numbers and Dates need no reading, so half a column of them is enough. */

@@ -51,7 +51,7 @@ function takeSign(...sides: string[]): [before: string, after: string, isNegativ
   const arrow = ARROW.exec(sides.join());
   const [before, after] = sides.map((side) => tidy(arrow ? side.replace(arrow[0], '') : side));
   if (before.includes('(') && after.includes(')'))
-    return [before.replace('(', ''), after.replace(')', ''), true];
+    return [before.replace('(', ''), after.replace(')', ''), !before.includes('+')];
   if (MINUS.test(before)) return [before.replace(MINUS, ''), after, true];
   if (/^[-−]$/.test(after)) return [before, '', true];
   return [before.replace('+', ''), after, arrow?.groups?.down !== undefined];

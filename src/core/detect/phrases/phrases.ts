@@ -1,6 +1,7 @@
 import { forEach, some } from '../../arrays/loops.js';
 import type { Steps } from '../../arrays/steps.js';
 import { oddRowsAmong, rowsOf, type Cell } from '../cells.js';
+import { changesOrder } from '../changes-order.js';
 import type { Gate } from '../gate.js';
 import { startOf } from '../kind.js';
 import { kindsFor } from '../kinds/index.js';
@@ -67,6 +68,8 @@ function* betterPast(phrases: Phrases, best: Found | undefined, hurdle: GatedHur
   if (!best || !readsMost(best, hurdle)) return found;
   // One odd cell must not turn `2 days ago` into the number 2.
   if (found.kind.type !== best.kind.type) return best;
+  // Nor may `5. km` make a phrase of the unit that sets `2 km` apart from `800 m`.
+  if (!best.phrases && changesOrder(found, best, hurdle.gate.cells)) return best;
   // A phrase can say "less than", and free text cannot. So free text wins only with another kind.
   const losesBounds = phrases.hasFreeText && best.phrases && found.kind === best.kind;
   return losesBounds ? best : found;

@@ -15,8 +15,10 @@ import { localeFix } from './unknown-units.js';
 
 const WORD = /[\p{L}\p{M}]+\.?/u;
 const CASELESS_WORD = /[\p{Lo}\p{M}]+/u;
+/** The end of `3.`, `3de`, `3:e` and `3-го`. */
+const ORDINAL_MARK = /\.|[-:]\p{L}{1,2}|s?[dt]e/u;
 /** `Montag, 3. März 2030` */
-const DAY_FIRST = pattern('u')`^(?:${WORD},? )?\d\d?\.? (?:${WORD} ){1,3}\d{4}(?!\d)`;
+const DAY_FIRST = pattern('u')`^(?:${WORD},? )?\d\d?${ORDINAL_MARK}? (?:${WORD} ){1,3}\d{4}(?!\d)`;
 /** `2030. március 3.` */
 const YEAR_FIRST = pattern('u')`^\d{4}\.? (?:${WORD} ){1,2}\d\d?(?!\d)`;
 /** `مارس 2030` */
