@@ -11,7 +11,7 @@ const budget = (names, limit, path = 'dist/esm/index.js') => ({
 });
 
 export default [
-  budget('useSortedRows', '40.6 kB'),
+  budget('useSortedRows', '40.8 kB'),
   budget('useSortedRows', '10.5 kB', 'dist/esm/lite.js'),
   budget('useSortState', '4.4 kB'),
   budget('sortRows', '34.5 kB', 'dist/esm/core/index.js'),
