@@ -12,9 +12,16 @@ function valuesIn(cells: string[], locale: string): number {
   return warnings.length ? counts.values / 2 : counts.values;
 }
 
-const DOTTED_DATE = /^\d\d?\.\d\d?\.\d{4}\b/;
+/** `2.3.2031` or `02.03.31`, but not the version `2.3.31`. */
+const DOTTED_DATE = /^(\d\d?\.\d\d?\.\d{4}|\d\d\.\d\d\.\d\d)\b/;
 const holdsDottedDates = (cells: string[]) =>
   cells.filter((cell) => DOTTED_DATE.test(cell)).length * 2 > cells.length;
+
+/** A language that puts the day first, and leaves `1,200` a thousand unless a cell such as `12,50` objects. */
+function dayFirstLanguageOf(cells: string[]): string {
+  const has = (form: RegExp) => cells.some((cell) => form.test(cell));
+  return has(/\d,\d{3}\b/) && !has(/\d,\d\d?\b/) ? 'en-GB' : 'de';
+}
 
 /**
  * The language that reads the most cells, as German does `3. März 2031`. English wins a tie, unless
@@ -34,7 +41,7 @@ export function guessLanguage(names: string[], rows: string[][]): string {
   const scores = LOCALES.map((locale) =>
     doubtful.reduce((sum, cells) => sum + valuesIn(cells, locale), 0),
   );
-  const best = Math.max(...scores);
-  const isGerman = scores[LOCALES.indexOf('de')] === best && columns.some(holdsDottedDates);
-  return isGerman ? 'de' : LOCALES[scores.indexOf(best)];
+  const language = LOCALES[scores.indexOf(Math.max(...scores))];
+  const needsDayFirst = language === 'en' && columns.some(holdsDottedDates);
+  return needsDayFirst ? dayFirstLanguageOf(sample.flat()) : language;
 }

@@ -8,7 +8,7 @@ export default {
   title: 'Sort any column',
   component: FrontPage,
   parameters: about(
-    'Tables hold money, dates and sizes as text. These React hooks put them in the order that people mean. English needs no setup, and one option names any other language.',
+    'Tables hold money, dates and sizes as text. These React hooks put them in the order that people mean. English needs no set-up, and other languages need only a locale.',
     source,
   ),
 } satisfies Meta<typeof FrontPage>;

@@ -221,6 +221,7 @@ test.each([
   ['fr', ['15 janvier 2031', '3 février 2031', '1 août 2031']],
   ['es', ['15 de enero de 2031', '3 de marzo de 2031', '1 de agosto de 2031']],
   ['de', ['03.01.2031', '01.02.2031', '02.03.2031']],
+  ['de', ['15.03.31', '27.04.31', '01.05.31']],
   ['en', ['1.2.10', '1.10.2', '2.1.3']],
   ['en', ['Jan 15, 2031', 'Mar 3, 2031', 'Oct 1, 2031']],
   ['en', ['2 Mill Lane', '10 High Street', '15 Rue Haute']],
@@ -228,4 +229,14 @@ test.each([
   const { names, rows } = open(['Value', ...cells.toReversed()]);
   const locale = guessLanguage(names, rows);
   expect([locale, sortRows(rows.flat(), { locale })]).toEqual([language, cells]);
+});
+
+test.each([
+  ['en-GB', ['80', '950', '1,200']],
+  ['de', ['80', '950', '1.200']],
+  ['de', ['1,200', '1,25', '80']],
+])('beside dotted dates, the language %s is guessed for %j', (language, cells) => {
+  const rows = cells.map((cell) => ['02.03.2031', cell]);
+  const locale = guessLanguage(['Date', 'Amount'], rows);
+  expect([locale, sortRows(cells.toReversed(), { locale })]).toEqual([language, cells]);
 });
