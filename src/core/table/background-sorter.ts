@@ -60,7 +60,7 @@ export function createBackgroundSorter<Row>(
 ) {
   let work: Work<Row> = { phase: 'stopped' };
   let lastSorted: Sorted<Row> | undefined;
-  /** The last input that came while rows were free. It is sorted even if a hold starts first. */
+  /** The input at which a hold ended, or rows came or went. It is sorted even if a hold starts first. */
   let unheldInput: TableInput<Row> | undefined;
   const echoes = createEchoDetector<Row>(firstOutcome);
 
@@ -101,7 +101,9 @@ export function createBackgroundSorter<Row>(
         await new Promise((resolve) => setTimeout(resolve, BUSY_CHECK_INTERVAL));
       }
       if (abort.signal.aborted) return;
-      if (unheldInput === unheldAtStart) unheldInput = undefined;
+      // While rows are free, newer data does not keep it set, or a live feed always would.
+      const isDone = unheldAtStart && (unheldInput === unheldAtStart || !wantedInput()?.hold);
+      if (isDone) unheldInput = undefined;
       onSorted({ input, table });
     } catch (error) {
       if (!abort.signal.aborted) onOutcome({ error });
@@ -152,7 +154,8 @@ export function createBackgroundSorter<Row>(
         unheldInput = undefined;
         return settle({ input, table }, input);
       }
-      if (!input.hold) unheldInput = input;
+      const isFiltered = input.source.length !== lastSorted?.input.source.length;
+      if (!input.hold && (wanted?.hold || isFiltered || unheldInput)) unheldInput = input;
       request(input);
     },
     stop,
