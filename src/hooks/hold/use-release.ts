@@ -1,4 +1,5 @@
 import { useCallback, useDeferredValue, useEffect, useState, useSyncExternalStore } from 'react';
+import { createStore } from '../state/create-store.js';
 
 /** Stores such as TanStack Query's tell React of new data from a timer or a frame. In milliseconds. */
 const STORE_DELAY = 30;
@@ -7,35 +8,19 @@ const STORE_DELAY = 30;
 const isNewPress = (event: MouseEvent) => event.type === 'pointerdown' || event.detail === 0;
 const PRESS_EVENTS = ['pointerdown', 'click'] as const;
 
-function createCounter() {
-  let count = 0;
-  let listener: (() => void) | undefined;
-  return {
-    read: () => count,
-    subscribe(this: void, onChange: () => void) {
-      listener = onChange;
-      return () => (listener = undefined);
-    },
-    increase(this: void) {
-      count++;
-      listener?.();
-    },
-  };
-}
-
 /**
  * Each call adds to two counters: an external store, which renders at once, and React state, which
  * waits for a transition. So a form's action releases for its optimistic rows, and again for its
  * final ones.
  */
 function useCallCount(): [count: number, call: () => void] {
-  const [{ read, subscribe, increase }] = useState(createCounter);
+  const [{ read, write, subscribe }] = useState(() => createStore(0));
   const atOnce = useSyncExternalStore(subscribe, read, read);
   const [withState, setWithState] = useState(0);
   const call = useCallback(() => {
-    increase();
+    write(read() + 1);
     setWithState((count) => count + 1);
-  }, [increase]);
+  }, [read, write]);
   return [atOnce + withState, call];
 }
 
