@@ -12,7 +12,7 @@ export const doubleOf = (expression: string) =>
  * In MySQL, `NULLIF(status, 'new')` and `DAYNAME(at)` give positions as doubles, though they sort as
  * text. A cast gives a position only for what sorts by it.
  */
-export function positionOf(expression: string): string {
+export function enumPositionOf(expression: string): string {
   const cast = `${onlyInMySql('CAST(')} ${expression} ${onlyInMySql('AS UNSIGNED)')}`;
   // Numbers count as binary, and the cast of a huge one is an error.
   return `IF(CHARSET(${expression}) = 'binary', 0, ${doubleOf(cast)})`;
@@ -51,7 +51,7 @@ export function isJson(expression: string): string {
 export function isSurelyEnum(expression: string): string {
   const number = doubleOf(expression);
   const numberInText = doubleOf(`CONCAT(${expression})`);
-  return `${number} > 0 AND ${number} <> ${numberInText} AND ${number} = ${positionOf(expression)}`;
+  return `${number} > 0 AND ${number} <> ${numberInText} AND ${number} = ${enumPositionOf(expression)}`;
 }
 
 /** MySQL sorts JSON by its value, and MariaDB by its text. */

@@ -2,7 +2,7 @@
 // facts about each value, and its type decides what a cursor holds. A type that is not listed here
 // is refused, never guessed at.
 
-import { doubleOf, isJson, positionOf, typeOf } from './mysql-types.js';
+import { doubleOf, isJson, enumPositionOf, typeOf } from './mysql-types.js';
 
 interface Facts {
   /** The value as a number. For an enum, that is its position. */
@@ -25,7 +25,7 @@ export function selectFacts(expression: string): string {
   const sent = `CAST(${text} AS CHAR)`;
   // Under `charset: 'utf8'`, the connection turns an emoji into a question mark.
   const isSentWhole = `CHARSET(${text}) <> 'binary' AND HEX(${inUnicode(sent)}) = HEX(${inUnicode(text)})`;
-  const numbers = [doubleOf(expression), doubleOf(text), positionOf(expression)];
+  const numbers = [doubleOf(expression), doubleOf(text), enumPositionOf(expression)];
   const facts = [
     `IF(${isJson(expression)}, 'JSON ', ''), CAST(${typeOf(expression)} AS CHAR)`,
     // Outside JSON, MySQL cuts the text of a double to 22 characters.
